@@ -1,0 +1,45 @@
+import { locate, NOTE, OBJECT, type ParagraphId, type Snapshot, type StoryKind } from "./snapshot";
+
+const UNSEEN = new RegExp(`[${NOTE}${OBJECT}]`, "g");
+
+/** Document text for a person or a script to read: no stand-ins for notes and pictures, breaks as `\n`. */
+export function readable(text: string): string {
+  return text.replace(UNSEEN, "").replace(/[\v\f]/g, "\n");
+}
+
+/** Readable text on one line. */
+export function oneLine(text: string): string {
+  return readable(text).replace(/\s+/g, " ").trim();
+}
+
+export function shorten(text: string, most = 80): string {
+  const line = oneLine(text);
+  if (line.length <= most) return line;
+  const cut = line.lastIndexOf(" ", most - 1);
+  return `${line.slice(0, cut > most / 2 ? cut : most - 1).replace(/[\ud800-\udbff]$/, "")}…`;
+}
+
+/** Text from outside as a paragraph can hold it: line ends become line breaks, and what XML forbids is dropped. */
+export function storable(text: string): string {
+  return text
+    .replace(/\r\n?|[\n\f\u0085\u2028\u2029]/g, "\v")
+    .replace(/[^\t\v\u0020-\u007e\u00a0-\ud7ff\ue000-\ufffb\ufffd\u{10000}-\u{10ffff}]/gu, "");
+}
+
+const STORY_NAMES: Record<StoryKind, string> = {
+  body: "",
+  header: "a header",
+  footer: "a footer",
+  footnote: "a footnote",
+  endnote: "an endnote",
+  textBox: "a text box",
+};
+
+/** Where a paragraph is, in words: `clause 7.2`, `paragraph 14`, `a footer`. */
+export function placeName(snapshot: Snapshot, id: ParagraphId): string {
+  const { story, paragraph, index } = locate(snapshot, id);
+  if (story.kind !== "body") return STORY_NAMES[story.kind];
+  return /^\d/.test(paragraph.number ?? "")
+    ? `clause ${paragraph.number!.replace(/\.$/, "")}`
+    : `paragraph ${index + 1}`;
+}

@@ -1,0 +1,44 @@
+import type { Edit } from "../document/edit";
+import type { ApplyOptions, Host, Outcome } from "../document/host";
+import type { Snapshot } from "../document/snapshot";
+import { checkWritable, differences } from "../document/verify";
+import { asFileType, type FileType, losesMacros } from "./file-type";
+import { Package } from "./package";
+import { readDocument } from "./read/document";
+import type { Reading } from "./read/source";
+import { writeEdits } from "./write/document";
+
+/** A document held as the bytes of a Word file. */
+export class FileHost implements Host {
+  readonly canTrack = true;
+  private reading: Reading;
+
+  constructor(bytes: Uint8Array) {
+    this.reading = readDocument(Package.open(bytes));
+  }
+
+  async read(): Promise<Snapshot> {
+    return this.reading.snapshot;
+  }
+
+  async apply(snapshot: Snapshot, edits: readonly Edit[], options: ApplyOptions = {}): Promise<Outcome> {
+    const before = this.reading;
+    checkWritable(snapshot, before.snapshot, edits, options);
+    const author = options.track ? (options.author ?? "Engross") : undefined;
+    if (edits.length) this.reading = readDocument(writeEdits(before, edits, author));
+    const after = this.reading.snapshot;
+    return { snapshot: after, written: edits, problems: differences(before.snapshot, edits, after) };
+  }
+
+  /** A file has no window to show a place in. */
+  async select(): Promise<void> {}
+
+  losesMacros(type: FileType): boolean {
+    return losesMacros(this.reading.pkg, type);
+  }
+
+  /** The file as it is now; with a `type`, made fit for that extension. */
+  save(type?: FileType): Uint8Array<ArrayBuffer> {
+    return (type ? asFileType(this.reading.pkg, type) : this.reading.pkg).toBytes();
+  }
+}

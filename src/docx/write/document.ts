@@ -1,0 +1,76 @@
+import { type Edit, paragraphOf } from "../../document/edit";
+import { type Effects, effectsOf } from "../../document/predict";
+import { locate, type Story } from "../../document/snapshot";
+import { damaged } from "../limits";
+import type { Package } from "../package";
+import type { Reading } from "../read/source";
+import { Rewriter } from "../rewriter";
+import type { XmlElement } from "../xml";
+import { BlockWriter, type Target } from "./blocks";
+import { ControlWriter } from "./controls";
+import { Revisions } from "./revisions";
+import { RunWriter } from "./runs";
+import { SpanWriter } from "./spans";
+
+/** The package with `edits` made; as tracked changes if there is an `author`. */
+export function writeEdits(reading: Reading, edits: readonly Edit[], author: string | undefined): Package {
+  const { pkg, snapshot, sources, containers } = reading;
+  const effects = effectsOf(snapshot, edits);
+  const rewriter = new Rewriter();
+  const revisions = new Revisions(pkg, author);
+  const runs = new RunWriter(rewriter, revisions);
+  const spans = new SpanWriter(rewriter, runs, reading.styles);
+  const controls = new ControlWriter(pkg, rewriter);
+
+  const touched = new Set<Story>();
+  for (const edit of edits) {
+    const source = sources.get(paragraphOf(edit))!;
+    touched.add(locate(snapshot, source.paragraph.id).story);
+    for (const copy of [source, ...source.twins]) {
+      if (edit.kind === "replace") spans.replace(copy, edit);
+      else if (edit.kind === "format") spans.format(copy, edit);
+    }
+  }
+  for (const [id, replacements] of effects.replaced) {
+    const source = sources.get(id)!;
+    for (const copy of [source, ...source.twins]) controls.update(copy, replacements);
+  }
+
+  for (const story of touched) {
+    if (effects.stories.has(story)) continue;
+    const own = story.paragraphs.map(({ id }): Target => ({ source: sources.get(id)!, id }));
+    const twins = own.flatMap(({ source, id }) => source.twins.map((twin): Target => ({ source: twin, id })));
+    new BlockWriter(rewriter, runs, revisions, effects).write(own, spans.appended);
+    new BlockWriter(rewriter, runs, revisions, withTwinRows(effects, twins, reading)).write(twins, spans.appended);
+  }
+  for (const story of effects.stories) {
+    if (story.kind === "textBox") continue;
+    touched.add(story);
+    const note = containers.get(story)!;
+    if (revisions.tracking) new BlockWriter(rewriter, runs, revisions, effects).strikeNote(note);
+    else rewriter.remove(note);
+  }
+
+  const changes = new Map<string, string>();
+  for (const part of new Set([...touched].map((story) => story.part))) {
+    changes.set(part, declaringW(pkg.xml(part), rewriter.document(pkg.xml(part))));
+  }
+  for (const part of controls.parts) changes.set(part, rewriter.document(pkg.xml(part)));
+  return pkg.with(changes);
+}
+
+/** The rows of a text box's fallback copy have ids of their own. */
+function withTwinRows(effects: Effects, twins: readonly Target[], { sources }: Reading): Effects {
+  const going = twins.filter(({ id }) => effects.rows.has(sources.get(id)!.paragraph.cell?.row ?? -1));
+  return { ...effects, rows: new Set(going.flatMap(({ source }) => source.paragraph.cell?.row ?? [])) };
+}
+
+/** New markup uses the prefix `w`, which a part from another program may not have declared. */
+function declaringW(root: XmlElement, xml: string): string {
+  const namespace = root.namespaceOf(root.tag.slice(0, Math.max(0, root.tag.indexOf(":"))))!;
+  const declared = root.namespaceOf("w");
+  if (declared === namespace) return xml;
+  if (declared !== undefined) throw damaged("it uses the prefix w for something other than Word's own markup");
+  const at = root.start + 1 + root.tag.length;
+  return `${xml.slice(0, at)} xmlns:w="${namespace}"${xml.slice(at)}`;
+}

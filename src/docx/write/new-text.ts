@@ -1,0 +1,46 @@
+import type { Format } from "../../document/edit";
+import type { Styles } from "../read/styles";
+import { escapeXml, type XmlElement } from "../xml";
+import { Properties } from "./properties";
+
+const RIGHT_TO_LEFT = "\\u0590-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc";
+/** From one right-to-left letter to the last before a letter of another script. */
+const RIGHT_TO_LEFT_STRETCH = new RegExp(`([${RIGHT_TO_LEFT}](?:\\P{L}{0,40}[${RIGHT_TO_LEFT}])*)`, "u");
+const PICTURE_FONT = /^(?:Symbol|Wingdings|Webdings)/i;
+
+export function textElement(name: "w:t" | "w:delText" | "w:delInstrText" | "w:instrText", text: string): string {
+  return `<${name} xml:space="preserve">${escapeXml(text)}</${name}>`;
+}
+
+export function applyFormat(properties: Properties, format: Format): Properties {
+  if (format.highlight === null) properties.remove("w:highlight");
+  if (format.shading === null) properties.remove("w:shd");
+  if (format.color === null) properties.remove("w:color");
+  if (format.color) properties.set("w:color", `<w:color w:val="${escapeXml(format.color)}"/>`);
+  if (format.italic === false) properties.remove("w:i", "w:iCs");
+  if (format.italic) properties.set("w:i");
+  return properties;
+}
+
+/** Runs for `text` that look like the run properties `model`, less prompt styling and anybody's revisions. */
+export function newRuns(text: string, model: XmlElement | undefined, format: Format, styles: Styles): string {
+  const stretches = text.split(RIGHT_TO_LEFT_STRETCH);
+  const runs = stretches.map((stretch, i) => {
+    if (!stretch) return "";
+    const properties = new Properties("w:rPr", model);
+    properties.remove("w:rPrChange", "w:ins", "w:del", "w:moveFrom", "w:moveTo", "w:specVanish");
+    if (styles.isPrompt(model?.value("w:rStyle"))) properties.remove("w:rStyle");
+    if (PICTURE_FONT.test(model?.child("w:rFonts")?.attribute("w:ascii") ?? "")) properties.remove("w:rFonts");
+    applyFormat(properties, format);
+    if (i % 2) {
+      properties.set("w:rtl");
+      if (model?.flag("w:b")) properties.set("w:bCs");
+      if (model?.flag("w:i") && properties.has("w:i")) properties.set("w:iCs");
+    } else if (/\p{L}/u.test(stretch)) properties.remove("w:rtl");
+    const content = stretch
+      .split(/([\t\v])/)
+      .map((each) => (each === "\t" ? "<w:tab/>" : each === "\v" ? "<w:br/>" : each && textElement("w:t", each)));
+    return `<w:r>${properties.xml}${content.join("")}</w:r>`;
+  });
+  return runs.join("");
+}

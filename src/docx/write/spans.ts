@@ -1,0 +1,102 @@
+import type { Reformat, Replace } from "../../document/edit";
+import { contains, type Extent, type Field, lastAtOrBefore } from "../../document/snapshot";
+import type { ParagraphSource, Piece } from "../read/source";
+import type { Styles } from "../read/styles";
+import type { Rewriter } from "../rewriter";
+import type { XmlElement } from "../xml";
+import { newRuns } from "./new-text";
+import type { RunWriter } from "./runs";
+
+/** Turns edits to a paragraph's text into changes to its runs. */
+export class SpanWriter {
+  /** Runs for paragraphs that had no text to put them beside. */
+  readonly appended = new Map<XmlElement, string>();
+
+  constructor(
+    private readonly rewriter: Rewriter,
+    private readonly runs: RunWriter,
+    private readonly styles: Styles,
+  ) {}
+
+  format(source: ParagraphSource, { span, format }: Reformat): void {
+    for (const piece of piecesIn(source, span)) this.runs.format(piece.node, within(piece, span), format);
+  }
+
+  replace(source: ParagraphSource, edit: Replace): void {
+    const { span, text } = edit;
+    const pieces = piecesIn(source, span);
+    const first = pieces[0];
+    const formBox = first?.node.name === "w:fldChar" && edit.checked !== undefined;
+    if (formBox) return this.tickFormField(source, first.node, edit.checked);
+
+    const fields = source.fields.filter(({ field }) => field && goesWith(field, edit));
+    const fieldNodes = fields.flatMap((field) => field.nodes);
+    for (const piece of pieces) {
+      if (!isFieldNode(piece.node)) this.runs.delete(piece.node, within(piece, span));
+      if (!text) this.runs.dropEmptyWrappers(piece.node);
+    }
+    for (const node of fieldNodes) this.runs.delete(node);
+    if (!text) return;
+
+    const model = first ?? source.pieces[Math.max(0, lastAtOrBefore(source.pieces, span.from - 1))];
+    const runs = newRuns(text, lookFor(source, model, span), edit.format ?? {}, this.styles);
+    if (!model) this.appended.set(source.element, this.runs.inserted(runs));
+    else if (!first) this.runs.insert(model.node, span.from - model.from, runs);
+    else {
+      // New text follows what it replaces, but stays in the link, control or field where that began.
+      const crossesField = source.paragraph.fields.some(
+        (field) => !goesWith(field, edit) && [field.from, field.to].some((at) => span.from < at && at < span.to),
+      );
+      const home = holderOf(first.node, fieldNodes);
+      const last = crossesField ? first : pieces.findLast((piece) => holderOf(piece.node, fieldNodes) === home)!;
+      const end = fieldNodes.findLast((node) => node.end >= last.node.end && holderOf(node, fieldNodes) === home);
+      if (end) this.runs.insert(end, 1, runs);
+      else this.runs.insert(last.node, within(last, span).to, runs);
+    }
+  }
+
+  /** Word cannot track a form field's state. */
+  private tickFormField(source: ParagraphSource, end: XmlElement, checked: boolean): void {
+    const begin = source.fields.find((field) => field.nodes.includes(end))?.nodes[0];
+    const box = begin?.child("w:ffData")?.child("w:checkBox");
+    if (!box) return;
+    const others = box.children.filter((child) => child.name !== "w:checked").map((child) => child.xml);
+    this.rewriter.replace(
+      box,
+      () => `${box.openTag}${others.join("")}<w:checked w:val="${Number(checked)}"/>${box.closeTag}`,
+    );
+  }
+}
+
+function piecesIn(source: ParagraphSource, span: Extent): Piece[] {
+  if (span.from === span.to) return [];
+  return source.pieces.slice(lastAtOrBefore(source.pieces, span.from), lastAtOrBefore(source.pieces, span.to - 1) + 1);
+}
+
+function within(piece: Piece, span: Extent): Extent {
+  return { from: Math.max(piece.from, span.from) - piece.from, to: Math.min(piece.to, span.to) - piece.from };
+}
+
+function isFieldNode(node: XmlElement): boolean {
+  return node.name === "w:fldChar" || node.name === "w:fldSimple";
+}
+
+/** A field goes when its result is deleted or is swallowed by a longer span; new text in its exact place keeps it. */
+function goesWith(field: Field, { span, text, field: asked }: Replace): boolean {
+  if (field.from === field.to) return span.from < field.from && field.to < span.to;
+  return contains(span, field) && (asked === true || !text || !contains(field, span));
+}
+
+/** The link, control, simple field or paragraph that a node stands in once `going` is gone. */
+function holderOf(node: XmlElement, going: readonly XmlElement[]): XmlElement | undefined {
+  return node.parent!.closest((outer) => !/^w:(?:r|ins|moveTo)$/.test(outer.name) && !going.includes(outer));
+}
+
+/** A control's prompt is styled as a prompt; the look of its value is in the control's own properties. */
+function lookFor(source: ParagraphSource, model: Piece | undefined, span: Extent): XmlElement | undefined {
+  for (const [control, sdt] of source.controls) {
+    const own = control.prompt && contains(control, span) && sdt.child("w:sdtPr")?.child("w:rPr");
+    if (own) return own;
+  }
+  return (model?.node.parent ?? source.element.child("w:pPr"))?.child("w:rPr");
+}
