@@ -1,0 +1,105 @@
+import { UserError } from "../../document/errors";
+import { fileTypeOf } from "../../docx/file-type";
+import { type Json, keepRestAsDrafted, matchAnswers } from "../../template/answers";
+import { faultFindings } from "../../template/check";
+import { readJsonObject } from "../../template/json";
+import type { Template } from "../../template/model";
+import { evaluate, type Evaluation } from "../../template/plan/evaluate";
+import { plan } from "../../template/plan/plan";
+import { lostReferences } from "../../template/references";
+import { scan } from "../../template/scan";
+import { isLocale } from "../../template/values/locale";
+import { command, type Terminal } from "../command";
+import { checkOutput, fromFile, openDocument, writeWhole } from "../files";
+import { interview } from "../interview";
+import { counted, findingLine } from "../report";
+
+export const fillCommand = command({
+  summary: "write a finished document",
+  options: {
+    answers: { value: "A.json", help: "answers, by question id, label or name" },
+    set: { value: "ID=VALUE", multiple: true, help: "one answer; it wins over --answers" },
+    output: { value: "OUT", short: "o", help: "where to write (default: <name>-filled.docx)" },
+    "keep-rest": { help: "keep unanswered optional passages and proposed values as drafted" },
+    partial: { help: "write even if questions are unanswered; their marks stay" },
+    track: { help: "write every change as a tracked change" },
+    author: { value: "NAME", help: "the author of tracked changes (default: Engross)" },
+    locale: { value: "TAG", help: "formats, such as en-GB (default: the document's language)" },
+    force: { help: "replace OUT if it exists" },
+  },
+  async run(file, options, terminal) {
+    const { locale, partial, track, author, force = false } = options;
+    const output = options.output ?? `${file.replace(/\.\w{3,4}$/, "")}-filled.docx`;
+    const type = fileTypeOf(output);
+    if (!type) throw new UserError(`Cannot write ${output}: the name must end in .docx, .dotx, .docm or .dotm.`);
+    if (locale !== undefined && !isLocale(locale))
+      throw new UserError(`“${locale}” is not a known locale. Use a tag such as en-GB or de-DE.`);
+    const host = openDocument(file);
+    const template = scan(await host.read(), { locale });
+    let answers = gatherAnswers(template, options.answers, options.set ?? [], terminal);
+    checkOutput(output, [file], force);
+
+    if (options["keep-rest"]) answers = keepRestAsDrafted(answers, template.questions);
+    refuseInvalid(evaluate(template, answers).invalid);
+    if (terminal.ask && !partial) await interview(template, answers, { ...terminal, ask: terminal.ask });
+    const evaluation = evaluate(template, answers);
+    refuseInvalid(evaluation.invalid);
+    const open = evaluation.unanswered.map(({ id, label }) => `  ${id}: ${label}`);
+    if (open.length && !partial) {
+      terminal.error(
+        [
+          `Nothing was written. ${counted(open.length, "question")} unanswered:`,
+          ...open,
+          "Answer with --set ID=VALUE or --answers, or use --partial.",
+        ].join("\n"),
+      );
+      return 1;
+    }
+
+    const edits = plan(template.snapshot, evaluation);
+    const { problems } = await host.apply(template.snapshot, edits, { track, author });
+    if (problems.length) {
+      terminal.error(
+        [
+          "Nothing was written, because the result did not verify:",
+          ...problems.map(({ message, quote }) => `  ${message} “${quote}”`),
+        ].join("\n"),
+      );
+      return 1;
+    }
+    if (host.losesMacros(type)) terminal.error(`Warning: a .${type} file cannot hold macros, so they were left out.`);
+    writeWhole(output, host.save(type), force);
+    terminal.out(`Wrote ${output}`);
+
+    if (open.length)
+      terminal.error([`${counted(open.length, "question")} unanswered, and left as drafted:`, ...open].join("\n"));
+    const faults = faultFindings(template);
+    const lost = lostReferences(template.snapshot, edits);
+    for (const fault of faults) terminal.error(findingLine(fault));
+    for (const { message, quote } of lost) terminal.error(`${message} “${quote}”`);
+    return !partial && (lost.length || faults.some((fault) => fault.severity === "error")) ? 1 : 0;
+  },
+});
+
+function gatherAnswers(
+  template: Template,
+  path: string | undefined,
+  settings: readonly string[],
+  terminal: Terminal,
+): Map<string, Json> {
+  const stored = path === undefined ? {} : fromFile(path, (bytes) => readJsonObject(bytes, "answers"));
+  const set = settings.map((setting): [string, Json] => {
+    const equals = setting.indexOf("=");
+    if (equals < 1) throw new UserError(`--set takes ID=VALUE, not “${setting}”.`);
+    return [setting.slice(0, equals), setting.slice(equals + 1)];
+  });
+  const matches = [Object.entries(stored), set].map((given) => matchAnswers(given, template.questions));
+  for (const warning of matches.flatMap((match) => match.warnings)) terminal.error(`Warning: ${warning}`);
+  return new Map(matches.flatMap((match) => [...match.answers]));
+}
+
+function refuseInvalid(invalid: Evaluation["invalid"]): void {
+  if (!invalid.size) return;
+  const reasons = [...invalid].map(([{ id, label }, reason]) => `${label} (${id}): ${reason}`);
+  throw new UserError(`Nothing was written. ${reasons.join(" ")}`);
+}

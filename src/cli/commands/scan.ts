@@ -1,0 +1,71 @@
+import { readable, shorten } from "../../document/text";
+import { faultFindings } from "../../template/check";
+import { type Question, type Template, textOf } from "../../template/model";
+import { scan } from "../../template/scan";
+import { command, printJson } from "../command";
+import { openDocument } from "../files";
+import { counted, findingJson, findingLine } from "../report";
+
+export const scanCommand = command({
+  summary: "list the questions and marks",
+  options: { json: { help: "print JSON" } },
+  async run(file, options, terminal) {
+    const template = scan(await openDocument(file).read());
+    if (options.json) printJson(terminal, toJson(template));
+    else terminal.out(toText(template));
+    return 0;
+  },
+});
+
+function questionJson({ id, label, type, options, open, drafted, required, group, help, marks }: Question): object {
+  return {
+    id,
+    label,
+    type,
+    options,
+    open,
+    default: drafted,
+    required,
+    group,
+    help: help.join("\n") || undefined,
+    uses: marks.length,
+  };
+}
+
+function toJson(template: Template): object {
+  return {
+    questions: template.questions.map(questionJson),
+    marks: template.marks
+      .filter((mark) => mark.kind !== "text")
+      .map((mark) => ({
+        kind: mark.kind,
+        text: readable(textOf(mark)),
+        part: mark.flow.story.part,
+        question: mark.question?.id,
+      })),
+    findings: faultFindings(template).map(findingJson),
+  };
+}
+
+function toText(template: Template): string {
+  const { questions, marks } = template;
+  const lines = [`${counted(questions.length, "question")} in this document`];
+  for (const [i, question] of questions.entries()) {
+    const { id, label, type, group, options, drafted } = question;
+    if (group !== (questions[i - 1]?.group ?? "")) lines.push("", group);
+    const details = [
+      type,
+      question.marks.length > 1 && `used ${question.marks.length} times`,
+      typeof drafted === "string" && `drafted as ${shorten(drafted, 40)}`,
+    ];
+    lines.push(
+      `  ${id}: ${label} (${details.filter(Boolean).join(", ")})`,
+      ...(options ?? []).map((option) => `      - ${shorten(option, 90)}`),
+    );
+  }
+  const notes = marks.filter((mark) => mark.kind === "note").map((mark) => `  ${shorten(textOf(mark), 100)}`);
+  if (notes.length) lines.push("", "Drafting notes, which leave the finished document", ...notes);
+  const faults = faultFindings(template).map((finding) => `  ${findingLine(finding)}`);
+  if (faults.length) lines.push("", "Left as written", ...faults);
+  return lines.join("\n");
+}

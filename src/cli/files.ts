@@ -1,0 +1,101 @@
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  linkSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { messageOf, UserError } from "../document/errors";
+import { FileHost } from "../docx/file-host";
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "there is no such file or folder",
+  EISDIR: "it is a folder",
+  ENOTDIR: "part of the path is not a folder",
+  EACCES: "permission is denied",
+  EPERM: "permission is denied; it may be open in Word",
+  EBUSY: "it is open in another program",
+  EROFS: "the disk is read-only",
+  ENOSPC: "the disk is full",
+  ENAMETOOLONG: "the name is too long",
+};
+
+function codeOf(error: unknown): string {
+  return (error as NodeJS.ErrnoException).code ?? "";
+}
+
+export function readBytes(path: string): Uint8Array {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw new UserError(`Cannot read ${path}: ${CAUSES[codeOf(error)] ?? messageOf(error)}.`);
+  }
+}
+
+/** Runs `read`, and puts the file's name before a complaint about its content. */
+export function fromFile<Result>(path: string, read: (bytes: Uint8Array) => Result): Result {
+  const bytes = readBytes(path);
+  try {
+    return read(bytes);
+  } catch (error) {
+    throw error instanceof UserError ? new UserError(`${path}: ${error.message}`) : error;
+  }
+}
+
+export function openDocument(path: string): FileHost {
+  return fromFile(path, (bytes) => new FileHost(bytes));
+}
+
+/** Throws unless `path` may be written: never over an input, and over another file only with `force`. */
+export function checkOutput(path: string, inputs: readonly string[], force: boolean): void {
+  if (!existsSync(path)) return;
+  const { dev, ino } = statSync(path, { bigint: true });
+  if (
+    inputs.map((input) => statSync(input, { bigint: true })).some((input) => input.dev === dev && input.ino === ino)
+  ) {
+    throw new UserError(`${path} is the input, which is never changed. Choose another name with -o.`);
+  }
+  if (!force) throw exists(path);
+}
+
+function exists(path: string): UserError {
+  return new UserError(`${path} already exists. Choose another name with -o, or replace it with --force.`);
+}
+
+/** The file appears whole or not at all. */
+export function writeWhole(path: string, bytes: Uint8Array, force: boolean): void {
+  const temporary = join(dirname(path), `.${basename(path).slice(0, 60)}.${process.pid}.tmp`);
+  try {
+    const handle = openSync(temporary, "wx");
+    try {
+      writeFileSync(handle, bytes);
+      fsyncSync(handle);
+    } finally {
+      closeSync(handle);
+    }
+    if (force) renameSync(temporary, path);
+    else publish(temporary, path);
+  } catch (error) {
+    throw codeOf(error) === "EEXIST"
+      ? exists(path)
+      : new UserError(`Cannot write ${path}: ${CAUSES[codeOf(error)] ?? messageOf(error)}.`);
+  } finally {
+    if (existsSync(temporary)) rmSync(temporary);
+  }
+}
+
+/** Unlike a rename, a link fails if the name was taken meanwhile. Not every file system has links. */
+function publish(temporary: string, path: string): void {
+  try {
+    linkSync(temporary, path);
+  } catch (error) {
+    if (codeOf(error) === "EEXIST") throw error;
+    renameSync(temporary, path);
+  }
+}

@@ -1,0 +1,33 @@
+import type { Interface } from "node:readline";
+import { run } from "./run";
+
+let reader: { lines: AsyncIterator<string>; prompt: Interface } | undefined;
+
+async function ask(prompt: string): Promise<string | undefined> {
+  if (!reader) {
+    const { createInterface } = await import("node:readline");
+    const created = createInterface({ input: process.stdin, output: process.stderr });
+    created.on("SIGINT", () => process.exit(130));
+    reader = { prompt: created, lines: created[Symbol.asyncIterator]() };
+  }
+  reader.prompt.setPrompt(prompt);
+  reader.prompt.prompt();
+  return (await reader.lines.next()).value as string | undefined;
+}
+
+/** A document's text must not be able to send the terminal commands. */
+function line(text: string): string {
+  return `${text.replace(/[^\P{Cc}\n\t]/gu, "")}\n`;
+}
+
+// A reader such as `head` may stop listening.
+process.stdout.on("error", () => undefined);
+
+void run(process.argv.slice(2), {
+  out: (text) => process.stdout.write(line(text)),
+  error: (text) => process.stderr.write(line(text)),
+  ask: process.stdin.isTTY ? ask : undefined,
+}).then((code) => {
+  reader?.prompt.close();
+  process.exitCode = code;
+});

@@ -1,0 +1,13 @@
+import type { Finding } from "../template/check";
+
+export function findingLine({ place, message, quote }: Finding): string {
+  return `${place}: ${message} “${quote}”`;
+}
+
+export function findingJson({ rule, severity, message, quote, place }: Finding): object {
+  return { rule, severity, message, quote, place };
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

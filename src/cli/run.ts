@@ -1,0 +1,54 @@
+import { parseArgs } from "node:util";
+import manifest from "../../package.json";
+import { messageOf, UserError } from "../document/errors";
+import { type Command, type ExitCode, parserOptions, type Terminal, usage } from "./command";
+import { checkCommand } from "./commands/check";
+import { fillCommand } from "./commands/fill";
+import { scanCommand } from "./commands/scan";
+
+const COMMANDS = new Map<string, Command>([
+  ["scan", scanCommand],
+  ["fill", fillCommand],
+  ["check", checkCommand],
+]);
+
+export async function run(args: readonly string[], terminal: Terminal): Promise<ExitCode> {
+  try {
+    return await dispatch(args, terminal);
+  } catch (error) {
+    terminal.error(
+      error instanceof UserError ? error.message : `Engross failed, through a fault of its own: ${messageOf(error)}`,
+    );
+    return 2;
+  }
+}
+
+async function dispatch([name, ...args]: readonly string[], terminal: Terminal): Promise<ExitCode> {
+  if (name === "--version" || name === "--help" || name === "-h" || name === "help") {
+    terminal.out(
+      name === "--version"
+        ? manifest.version
+        : [...COMMANDS].map(([each, command]) => usage(each, command)).join("\n\n"),
+    );
+    return 0;
+  }
+  const command = COMMANDS.get(name ?? "");
+  if (!command) {
+    throw new UserError(
+      `${name ? `There is no command “${name}”.` : "Name a command."} Use ${[...COMMANDS.keys()].join(", ")} or --help.`,
+    );
+  }
+  if (args.includes("--help") || args.includes("-h")) {
+    terminal.out(usage(name!, command));
+    return 0;
+  }
+  let parsed;
+  try {
+    parsed = parseArgs({ args, options: parserOptions(command), allowPositionals: true });
+  } catch (error) {
+    throw new UserError(`${messageOf(error).split(/\.\s/)[0]}. See engross ${name} --help.`);
+  }
+  const [file, ...more] = parsed.positionals;
+  if (file === undefined || more.length) throw new UserError(`Name one file, as in: engross ${name} template.docx`);
+  return command.run(file, parsed.values as Parameters<Command["run"]>[1], terminal);
+}

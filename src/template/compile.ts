@@ -1,0 +1,126 @@
+import { addTo } from "../document/collections";
+import type { Extent } from "../document/snapshot";
+import { oneLine, shorten } from "../document/text";
+import type { Flow } from "./flow";
+import { headingLevel, linesUnder } from "./headings";
+import { type Mark, type Question, textOf } from "./model";
+import { spelledBefore } from "./questions/combinations";
+import { looseKey } from "./questions/names";
+import type { QuestionList } from "./questions/questions";
+import { type Branch, type Condition, nest, type Node, type Test } from "./tree";
+import { NOTE_LABEL } from "./vocabulary";
+
+/** Turns marks that have their questions into each story's tree. `marks` are in document order. */
+export function compile(marks: readonly Mark[], list: QuestionList): Map<Flow, Node[]> {
+  const nodes = new Map<Flow, Node[]>();
+  for (const [i, mark] of marks.entries()) {
+    const made =
+      mark.kind === "note" ? [note(mark, marks, i)] : mark.question ? nodesOf(mark, mark.question, list) : [];
+    for (const node of made) addTo(nodes, mark.flow, node);
+  }
+  return new Map([...nodes].map(([flow, found]) => [flow, nest(found)]));
+}
+
+function branch({ from, to }: Extent, test: Test): Branch {
+  return { from, to, test, children: [] };
+}
+
+function condition({ from, to }: Extent, branches: readonly Branch[], more: Partial<Condition> = {}): Condition {
+  return { kind: "condition", from, to, branches, ...more };
+}
+
+function nodesOf(mark: Mark, question: Question, list: QuestionList): Node[] {
+  const { from, to, bodies = [], set } = mark;
+  const is = (answer: string | boolean): Test => ({ kind: "answer", question, is: answer });
+  if (mark.kind === "value") {
+    const spelled = mark.set ? undefined : spelledBefore(mark);
+    const words = spelled && { ...mark, ...spelled, slot: { spelling: "words" as const } };
+    return [mark, ...(words ? [words] : [])].map((each) => ({
+      kind: "blank",
+      from: each.from,
+      to: each.to,
+      mark: each,
+      question,
+    }));
+  }
+  if (mark.follows) return [condition(mark, [branch(bodies[0]!, is(!mark.follows.opposite))], { mark })];
+  if (mark.kind === "optional") {
+    const own = condition(mark, [branch(bodies[0] ?? mark, is(true))], { mark });
+    return [own, ...textUnderHeading(mark, question, list)];
+  }
+
+  const anyOption: Test = { kind: "any", tests: question.options!.map(is) };
+  if (mark.gathers) return [condition(mark, [branch(bodies[0]!, anyOption)], { mark })];
+  const members = set ?? [mark];
+  const optionFor = (body: Extent, i: number): string => {
+    const own = looseKey(mark.flow.slice(body));
+    const matching = question.options!.filter((option) => looseKey(option) === own);
+    return matching.length === 1 ? matching[0]! : (question.options![members.indexOf(mark) + i] ?? "");
+  };
+  const unit = { from: members[0]!.from, to: members.at(-1)!.to };
+  const otherwise = mark.open ? ({ kind: "blank", from, to, mark, question } as const) : undefined;
+  const connectors = (mark.connectors ?? []).map((extent) =>
+    condition(extent, [branch(extent, { kind: "not", test: anyOption })], { unit }),
+  );
+  return [
+    condition(
+      mark,
+      bodies.map((body, i) => branch(body, is(optionFor(body, i)))),
+      { mark, unit, otherwise },
+    ),
+    ...connectors,
+  ];
+}
+
+/** A bracketed heading may govern the plain text below it. That text goes only if the user says so as well. */
+function textUnderHeading(mark: Mark, heading: Question, list: QuestionList): Node[] {
+  const { flow } = mark;
+  const line = flow.lineAt(mark.from);
+  const isWholeLine =
+    mark.form === "bracket" && mark.to <= line.to && !/\p{L}/u.test(flow.before(mark.from) + flow.after(mark.to));
+  const lines = isWholeLine && headingLevel(line.paragraph) !== undefined ? linesUnder(flow, line) : [];
+  const worded = lines.filter(({ paragraph }) => paragraph.text.trim());
+  const extent = worded.length ? { from: worded[0]!.from, to: worded.at(-1)!.to } : undefined;
+  const text = extent && flow.slice(extent);
+  if (!text || text.split("[").length !== text.split("]").length) return [];
+
+  const title = shorten(flow.slice(mark.bodies![0]!), 60);
+  const question = list.add(
+    {
+      label: `Keep the text under “${title}”?`,
+      type: "boolean",
+      aliases: [],
+      drafted: true,
+      required: true,
+      keeps: true,
+      group: heading.group,
+      help: [],
+      marks: [{ flow, ...extent, form: "bracket", kind: "optional", bodies: [extent] }],
+    },
+    `text under ${title}`,
+  );
+  const tests = [heading, question].map((each): Test => ({ kind: "answer", question: each, is: true }));
+  return [condition(extent, [branch(extent, { kind: "any", tests })])];
+}
+
+/** A note explains the nearest question: one in its own paragraph or row, or else the closer of its neighbours. */
+function note(mark: Mark, marks: readonly Mark[], index: number): Node {
+  const { flow, from, to } = mark;
+  const line = flow.lineAt(from);
+  const distance = (other: Mark): number => {
+    const gap =
+      other.from > from ? other.from - to : Math.max(0, from - other.to) * (flow.lineAt(other.to) === line ? 0 : 1.5);
+    const row = flow.lineAt(other.from).paragraph.cell?.row;
+    return other.flow !== flow ? Infinity : row === line.paragraph.cell?.row ? gap : gap + 500;
+  };
+  const nearby = [
+    marks.findLast((other, i) => i < index && other.question),
+    marks.find((other, i) => i > index && other.question),
+  ];
+  const explains = nearby.filter((other) => other !== undefined).sort((a, b) => distance(a) - distance(b))[0]?.question;
+  const words = oneLine(textOf(mark).replace(/^\[+|\]+$/g, ""));
+  const label = NOTE_LABEL.exec(words)?.[0] ?? "";
+  const help = label.endsWith(":") ? words.slice(label.length).trim() : words;
+  if (help.length > 3 && !explains?.help.includes(help)) explains?.help.push(help);
+  return { kind: "note", from, to, explains };
+}

@@ -1,0 +1,119 @@
+import type { Extent, Snapshot } from "../document/snapshot";
+import type { Flow } from "./flow";
+import type { Node } from "./tree";
+
+/** What `scan` makes of a document. */
+export interface Template {
+  readonly snapshot: Snapshot;
+  readonly locale: string;
+  /** In document order; those of kind `text` too, so that the user can overrule that. */
+  readonly marks: readonly Mark[];
+  readonly questions: readonly Question[];
+  readonly trees: ReadonlyMap<Flow, readonly Node[]>;
+  readonly faults: readonly Fault[];
+}
+
+export type MarkKind = "value" | "optional" | "choice" | "note" | "logic" | "text";
+
+export type MarkForm = "bracket" | "rule" | "tag" | "cyan" | "field" | "control" | "box" | "highlight" | "footnote";
+
+/** A marked place. The stages of a scan fill it in one after another. */
+export interface Mark extends Extent {
+  readonly flow: Flow;
+  readonly form: MarkForm;
+  kind: MarkKind;
+  /** What a blank calls itself, or the name of a condition. */
+  name?: string;
+  /** Marks with the same variable are one question, wherever they stand. */
+  variable?: string;
+  /** The template's own proposal for the answer. */
+  proposed?: string | boolean;
+  type?: QuestionType;
+  options?: readonly string[];
+  /** A choice that also takes an answer of the user's own. */
+  open?: boolean;
+  /** What stays of an optional passage, or of each alternative. */
+  bodies?: readonly Extent[];
+  /** Guidance at the start of a passage, which never reaches the finished document. */
+  lead?: string;
+  help?: string;
+  /** Marks that one answer settles together, such as alternatives or the parts of a date. All share this array. */
+  set?: readonly Mark[];
+  /** The `OR`s and slashes between the alternatives of a set; on its first mark. */
+  connectors?: readonly Extent[];
+  /** An outer pair of brackets around this set of alternatives. */
+  gathers?: readonly Mark[];
+  /** It asks nothing of its own: it stays exactly when `mark` stays, or exactly when that goes. */
+  follows?: { readonly mark: Mark; readonly opposite: boolean };
+  slot?: Slot;
+  /** How a checkbox reads in each state. */
+  box?: { readonly on: string; readonly off: string };
+  /** Only offered as a blank: no answer is needed. */
+  suggested?: boolean;
+  question?: Question;
+}
+
+/** How an answer is to be written at one blank. */
+export interface Slot {
+  /** Wording inside the mark that goes around the answer: `$` in `[$____]`, ` times` in `[__ times]`. */
+  readonly prefix?: string;
+  readonly suffix?: string;
+  /** The prefix and suffix belong to a proposed number, so they go only with a number. */
+  readonly numbersOnly?: boolean;
+  readonly spelling?: "words" | "wordsAndDigits" | "digits";
+  readonly datePart?: DatePart;
+  readonly datePattern?: string;
+  /** The answer goes in the blank just before, and this mark only says what that is for. */
+  readonly silent?: boolean;
+}
+
+export type DatePart =
+  "day" | "ordinalDay" | "month" | "monthNumber" | "monthAndDay" | "year" | "yearEnd" | "reiwaYear";
+
+export type QuestionType =
+  "text" | "longtext" | "number" | "money" | "percent" | "date" | "duration" | "email" | "boolean" | "choice";
+
+export interface Question {
+  readonly id: string;
+  readonly label: string;
+  readonly type: QuestionType;
+  /** Other keys that an answer may be given under. */
+  readonly aliases: readonly string[];
+  readonly options?: readonly string[];
+  readonly open?: boolean;
+  /** The answer that leaves the template's wording as drafted. */
+  readonly drafted?: string | boolean;
+  readonly required: boolean;
+  /** A yes keeps words, rather than ticking a box. */
+  readonly keeps: boolean;
+  /** The clause of its first place. */
+  readonly group: string;
+  readonly help: string[];
+  readonly marks: readonly Mark[];
+}
+
+/** Something in the template that cannot be honoured. It stays as written. */
+export interface Fault extends Extent {
+  readonly flow: Flow;
+  readonly rule: "unbalanced-bracket" | "unsupported-tag";
+  readonly message: string;
+}
+
+/** The user's corrections, by `markId`. */
+export type Adjustments = ReadonlyMap<string, Adjustment>;
+
+export interface Adjustment {
+  readonly kind?: MarkKind;
+  /** Marks with the same group are one question. */
+  readonly group?: string;
+}
+
+/** Holds within one snapshot. */
+export function markId(mark: Pick<Mark, "flow" | "from" | "to">): string {
+  const { paragraph, from } = mark.flow.spanOf(mark);
+  return `${paragraph}:${from}:${mark.to - mark.from}`;
+}
+
+export function textOf(place: Extent & { readonly flow: Flow }): string {
+  return place.flow.slice(place);
+}

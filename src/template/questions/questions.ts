@@ -1,0 +1,99 @@
+import { groupBy } from "../../document/collections";
+import { type Adjustments, type Mark, markId, type Question } from "../model";
+import { isGeneric, looseKey, nameKey, slug } from "./names";
+import { type Subject, subjectOf } from "./subjects";
+import { inferType } from "./types";
+
+/** Hands out ids and labels that no other question has, even when they are matched loosely. */
+export class QuestionList {
+  readonly questions: Question[] = [];
+  private readonly ids = new Map<string, number>();
+  private readonly labels = new Map<string, number>();
+
+  add(question: Omit<Question, "id">, handle = question.label): Question {
+    const id = unique(this.ids, slug(handle) || "question", (base, n) => `${base}-${n}`);
+    const label = unique(this.labels, question.label, (base, n) => `${base} (${n})`);
+    const added = { ...question, id, label };
+    this.questions.push(added);
+    return added;
+  }
+}
+
+function unique(taken: Map<string, number>, base: string, numbered: (base: string, n: number) => string): string {
+  let name = base;
+  for (let n = taken.get(looseKey(base)) ?? 1; taken.has(looseKey(name)); taken.set(looseKey(base), n))
+    name = numbered(base, ++n);
+  taken.set(looseKey(name), 1);
+  return name;
+}
+
+/** Gives each mark that asks something its question. `marks` are in document order. */
+export function askQuestions(
+  list: QuestionList,
+  marks: readonly Mark[],
+  adjustments: Adjustments,
+  clauseOf: (mark: Mark) => string,
+): void {
+  const asks = (mark: Mark): boolean =>
+    ["value", "optional", "choice"].includes(mark.kind) && !mark.follows && !mark.gathers && mark.form !== "footnote";
+  const subjects = marks.filter((mark) => asks(mark) && (mark.set?.[0] ?? mark) === mark).map(subjectOf);
+  const keys = settleKeys(subjects);
+  const groups = groupBy(subjects, (subject) => adjustments.get(markId(subject.marks[0]!))?.group ?? keys.get(subject));
+
+  for (const group of groups.values()) {
+    // Of several spellings, one in mixed case that says the most reads best.
+    const rank = ({ marks: [mark], label }: Subject): number =>
+      mark!.name && !isGeneric(mark!.name)
+        ? 100 + Number(/\p{Ll}/u.test(mark!.name)) * 100 + Math.min(label.split(" ").length, 2)
+        : 0;
+    const best = group.reduce((a, b) => (rank(b) > rank(a) ? b : a));
+    const members = group.flatMap((subject) => subject.marks);
+    const first = members[0]!;
+    const type = best.type ?? inferType(members, best.name);
+    const split = keys.get(best)!.startsWith("term ");
+    const label = split ? `${best.label} (${best.term!.replace(/ name$/, "")})` : best.label;
+    // A date that is written in parts cannot be answered with words such as “the Closing Date”.
+    const inParts = members.some((mark) => mark.slot?.datePart);
+    const question = list.add(
+      {
+        label: inParts ? `${label} (day, month and year)` : label,
+        type,
+        aliases: [...new Set([label, ...group.flatMap((subject) => subject.aliases)])],
+        options: best.options,
+        open: first.open,
+        drafted: draftedAnswer(best),
+        required: !members.every((mark) => mark.suggested),
+        keeps: first.kind === "optional",
+        group: clauseOf(first),
+        help: [...new Set(members.flatMap((mark) => mark.help ?? []))],
+        marks: members,
+      },
+      best.handle ?? label,
+    );
+    for (const mark of members) mark.question = question;
+  }
+  for (const mark of marks) mark.question ??= (mark.follows?.mark ?? mark.gathers?.[0])?.question;
+}
+
+function settleKeys(subjects: readonly Subject[]): Map<Subject, string> {
+  const keys = new Map<Subject, string>();
+  const alone = (subject: Subject): string => `at ${markId(subject.marks[0]!)}`;
+  for (const [key, same] of groupBy(subjects, (subject) => subject.key)) {
+    // One name for two parties, `[Company Name] (“Buyer”) and [Company Name] (“Seller”)`, is two questions.
+    const terms = new Set(same.flatMap(({ term }) => (term ? nameKey(term) : [])));
+    // Each legacy form field holds a value of its own.
+    const isFormField = ({ marks: [mark] }: Subject): boolean => mark!.form === "field" && !mark!.variable;
+    for (const subject of same) {
+      if (terms.size > 1) keys.set(subject, subject.term ? `term ${key} ${nameKey(subject.term)}` : alone(subject));
+      else keys.set(subject, same.length < (subject.quorum ?? 1) || isFormField(subject) ? alone(subject) : key);
+    }
+  }
+  return keys;
+}
+
+function draftedAnswer({ marks, options }: Subject): string | boolean | undefined {
+  const [first] = marks;
+  if (first!.kind === "optional") return first!.variable ? undefined : true;
+  if (first!.box && marks.length > 1) return options![marks.findIndex((mark) => mark.proposed)];
+  return marks.at(-1)!.proposed;
+}

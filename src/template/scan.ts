@@ -1,0 +1,140 @@
+import type { Span } from "../document/edit";
+import { locate, type Snapshot, type Story } from "../document/snapshot";
+import { findBrackets } from "./brackets/find";
+import { compile } from "./compile";
+import { contentsOf } from "./contents";
+import { Flow, outermostFirst } from "./flow";
+import { addAsHelp, askAboutGuidance, references } from "./footnotes";
+import { clauseNames } from "./headings";
+import { findCheckboxes } from "./marks/checkboxes";
+import { findCyan } from "./marks/cyan";
+import { Finder } from "./marks/finder";
+import { findForms } from "./marks/forms";
+import { findBareNotes, guidanceNotes } from "./marks/guidance";
+import { suggestHighlights } from "./marks/highlights";
+import { findRules } from "./marks/rules";
+import { findTags } from "./marks/tags";
+import { type Adjustments, type Mark, markId, type Question, type Template } from "./model";
+import { combineBlanks } from "./questions/combinations";
+import { isGeneric, nameKey } from "./questions/names";
+import { askQuestions, QuestionList } from "./questions/questions";
+import { usableLocale } from "./values/locale";
+
+export interface ScanOptions {
+  /** For formats; by default the document's language. */
+  readonly locale?: string;
+  readonly adjustments?: Adjustments;
+  /** Answers written earlier. They are never read as marks. */
+  readonly settled?: readonly Span[];
+}
+
+/** Finds a document's marks, and the questions that they ask. */
+export function scan(snapshot: Snapshot, options: ScanOptions = {}): Template {
+  const { adjustments = new Map(), settled = [] } = options;
+  const locale = usableLocale(options.locale ?? snapshot.language);
+  const finders = new Map(snapshot.stories.map((story) => [story, new Finder(new Flow(story))]));
+  for (const span of settled) {
+    const { story, index } = locate(snapshot, span.paragraph);
+    const finder = finders.get(story)!;
+    const { from } = finder.flow.lines[index]!;
+    finder.claim({ from: from + span.from, to: from + span.to });
+  }
+  for (const finder of finders.values()) findMarks(finder, snapshot.language, adjustments);
+  suggestHighlights([...finders.values()]);
+
+  const body = finders.get(snapshot.stories[0]!)!;
+  const notes = references(snapshot, body.flow);
+  const guidance = body.marks.some((mark) => mark.kind !== "text")
+    ? guidanceNotes([...notes.keys()])
+    : new Set<Story>();
+  for (const note of guidance) leaveSampleWording(finders.get(note)!, body.marks);
+
+  const home = homeFinder(snapshot, finders);
+  const guidanceMarks = [...guidance].map((note) => notes.get(note)!);
+  for (const { marks } of finders.values()) {
+    for (const mark of marks) adjust(mark, adjustments);
+    combineBlanks(
+      marks.sort(outermostFirst).filter((mark) => mark.kind === "value"),
+      locale,
+    );
+  }
+  const order = new Map(snapshot.stories.map((story, i) => [story, i]));
+  const inDocumentOrder = (a: Mark, b: Mark): number => {
+    const [x, y] = [home(a), home(b)];
+    return (
+      order.get(x.flow.story)! - order.get(y.flow.story)! ||
+      x.at - y.at ||
+      order.get(a.flow.story)! - order.get(b.flow.story)! ||
+      outermostFirst(a, b)
+    );
+  };
+  const marks = [...finders.values()].flatMap((finder) => finder.marks).sort(inDocumentOrder);
+
+  const clauses = clauseNames(body.flow);
+  const clauseOf = (mark: Mark): string => {
+    const { flow, at } = home(mark);
+    return flow === body.flow ? clauses[flow.lineAt(at).index]! : "Headers and footers";
+  };
+  const list = new QuestionList();
+  askQuestions(list, marks, adjustments, clauseOf);
+  addAsHelp(notes, marks);
+  askAboutGuidance(list, guidanceMarks, notes.size);
+  const trees = compile([...marks, ...guidanceMarks], list);
+
+  const isLast = (question: Question): number => Number(question.marks[0]!.form === "footnote");
+  const questions = list.questions.sort((a, b) => isLast(a) - isLast(b) || inDocumentOrder(a.marks[0]!, b.marks[0]!));
+  return {
+    snapshot,
+    locale,
+    marks,
+    questions,
+    trees,
+    faults: [...finders.values()].flatMap((finder) => finder.faults),
+  };
+}
+
+/** Notations take their turns in this order, and what one claims the next does not see. */
+function findMarks(finder: Finder, language: string, adjustments: Adjustments): void {
+  if (finder.flow.story.kind === "body") for (const { line } of contentsOf(finder.flow)) finder.claim(line);
+  findForms(finder);
+  findCyan(finder);
+  findTags(finder, language);
+  findCheckboxes(finder);
+  findBareNotes(finder);
+  findBrackets(finder, adjustments);
+  findRules(finder);
+  finder.dropMarksInNotes();
+}
+
+/** Brackets in a note to the drafter are sample wording, unless they name a blank that the body has too. */
+function leaveSampleWording(note: Finder, bodyMarks: readonly Mark[]): void {
+  for (const mark of note.marks) {
+    const key = mark.name && !isGeneric(mark.name) && nameKey(mark.name);
+    const shared = key && bodyMarks.some((other) => other.name && nameKey(other.name) === key);
+    if (!mark.variable && !shared)
+      Object.assign(mark, { kind: "text", set: undefined, follows: undefined, gathers: undefined });
+  }
+  note.faults.length = 0;
+}
+
+/** Brackets were judged with the user's corrections in hand. Any other mark can only be switched on or off. */
+function adjust(mark: Mark, adjustments: Adjustments): void {
+  const kind = adjustments.size ? adjustments.get(markId(mark))?.kind : undefined;
+  if (kind === "text" || (kind === "value" && mark.form !== "bracket" && mark.kind === "text")) mark.kind = kind;
+}
+
+/** Where a mark stands in the body or a header; for one in a note or text box, where that hangs. */
+function homeFinder(
+  snapshot: Snapshot,
+  finders: ReadonlyMap<Story, Finder>,
+): (mark: Mark) => { flow: Flow; at: number } {
+  return (mark) => {
+    let { flow, from: at } = mark;
+    for (let { anchor } = flow.story; anchor; { anchor } = flow.story) {
+      const { story, index } = locate(snapshot, anchor.paragraph);
+      flow = finders.get(story)!.flow;
+      at = flow.lines[index]!.from + anchor.at;
+    }
+    return { flow, at };
+  };
+}

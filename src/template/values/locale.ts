@@ -1,0 +1,24 @@
+/** An answer that cannot be written as given. Its message is for the person who typed it. */
+export class AnswerError extends Error {}
+
+export function isLocale(tag: string): boolean {
+  try {
+    return Intl.DateTimeFormat.supportedLocalesOf(tag).length > 0;
+  } catch {
+    return false;
+  }
+}
+
+/** Files carry language tags such as `x-none`, which name no formats. */
+export function usableLocale(tag: string): string {
+  return isLocale(tag) ? Intl.getCanonicalLocales(tag)[0]! : "en-US";
+}
+
+/** Making an `Intl` formatter is slow, so each is made once. */
+export function cached<Value>(make: (key: string) => Value): (key: string) => Value {
+  const made = new Map<string, Value>();
+  return (key) => {
+    if (!made.has(key)) made.set(key, make(key));
+    return made.get(key)!;
+  };
+}
