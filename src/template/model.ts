@@ -68,7 +68,7 @@ export interface Slot {
 }
 
 export type DatePart =
-  "day" | "ordinalDay" | "month" | "monthNumber" | "monthAndDay" | "year" | "yearEnd" | "reiwaYear";
+  "day" | "ordinalDay" | "month" | "monthNumber" | "monthAndDay" | "monthAndYear" | "year" | "yearEnd" | "reiwaYear";
 
 export type QuestionType =
   "text" | "longtext" | "number" | "money" | "percent" | "date" | "duration" | "email" | "boolean" | "choice";

@@ -9,6 +9,8 @@ export interface Blank extends Extent {
   readonly kind: "blank";
   readonly mark: Mark;
   readonly question: Question;
+  /** Footnotes whose references stand inside the mark. They outlive it. */
+  readonly children: Node[];
 }
 
 /** The first branch whose test holds stays, and all the rest of the node goes. */
@@ -47,8 +49,10 @@ export function nest(nodes: readonly Node[]): Node[] {
     const outer = open.at(-1);
     const branch =
       outer?.kind === "condition" ? outer.branches.find((b) => b.from <= node.from && node.to <= b.to) : undefined;
-    if (outer && !branch) continue;
-    (branch?.children ?? top).push(node);
+    const isFootnote = node.kind === "condition" && node.mark?.form === "footnote";
+    const home = outer?.kind === "blank" && isFootnote ? outer : branch;
+    if (outer && !home) continue;
+    (home?.children ?? top).push(node);
     open.push(node);
   }
   return top;

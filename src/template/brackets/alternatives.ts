@@ -1,7 +1,7 @@
 import { type Extent, NOTE } from "../../document/snapshot";
 import { extentOf } from "../flow";
 import type { Mark } from "../model";
-import { CONNECTIVE, namesField, UNIT } from "../vocabulary";
+import { CONNECTIVE, namesField, PREPOSITION, UNIT } from "../vocabulary";
 import { isNeeded } from "./blanks";
 import { bodyOf, type Reading } from "./reading";
 
@@ -19,6 +19,7 @@ const CONNECTOR = /^[\s/(*–—-]*(?:OR|ODER|OU|\/)[\s/):,*–—-]*$/;
 const CONNECTOR_ON_ITS_OWN_LINE = /^[\s.;,]*\n[^\S\n]*[(*–—-]* ?(?:or|alternatively)\b[):,*–— -]*\n\s*$/i;
 const NUMBERED = /^(?:alternative|option|variante?|alt\.?) ?#?(\d+|[A-F]|one|two|three|four)\b/i;
 const STARTS_WITH_CONNECTIVE = new RegExp(`^(?:[,;(]|(?:${CONNECTIVE})\\b)`, "i");
+const ENDS_IN_PREPOSITION = new RegExp(`\\w (?:${PREPOSITION})$`);
 const PLURAL_UNIT = new RegExp(`^ ?(?:%|(?:${UNIT})(?<=s)\\b)`, "i");
 
 /** Turns runs of neighbouring brackets that exclude one another into sets of alternatives. */
@@ -98,9 +99,11 @@ function excludes(a: Judged, b: Judged, gap: string): boolean {
   const shared =
     xs.filter((word) => word.length > 3 && ys.includes(word)).length / Math.max(1, Math.min(xs.length, ys.length));
   if (!x.count || !y.count || /^(?:[;,] ?)?(?:and|or)$/.test(x.words)) return !gap && x.count + y.count <= 2; // `[; or][.]`
-  if (x.spansParagraphs || y.spansParagraphs || /^\(\w{1,4}\)$/.test(x.words)) return false;
+  // An item's letter leads into the next bracket: `[the greater of (A)][the price]`.
+  if (x.spansParagraphs || y.spansParagraphs || /(?:^| )\((?:\w|[ivx]+)\)$/.test(x.words)) return false;
   if (STARTS_WITH_CONNECTIVE.test(y.words)) {
-    const parallel = sameStart && !/^[,;]/.test(y.words) && !/^(?:or|including|provided)$/.test(xs[0]!);
+    const bothLeadOn = [x, y].every(({ words }) => ENDS_IN_PREPOSITION.test(words));
+    const parallel = (sameStart || bothLeadOn) && !/^[,;]/.test(y.words) && !/^(?:or|including|provided)$/.test(xs[0]!);
     return (
       parallel ||
       (!gap &&

@@ -167,6 +167,8 @@ export function wordedBlank(reading: Reading): Blank | undefined {
     (/[.!?]$/.test(words) && !COMPANY_SUFFIX.test(words) && !/\bno\.$/i.test(words))
   )
     return undefined;
+  if (/^(?:exhibit|schedule|annex|appendix|part|article) \w{1,4}\b\W+\p{L}/iu.test(words)) return undefined; // a heading
+  if (/^all$/i.test(words) && /^ of\b/.test(after)) return { proposed: words };
   if (USUAL_PROPOSAL.test(words) || (COMPANY_SUFFIX.test(words) && count <= 6 && !/\bname\b/i.test(words)))
     return { proposed: words };
 

@@ -1,6 +1,8 @@
 import { contains, type Control, type Field, overlaps } from "../../document/snapshot";
 import { oneLine } from "../../document/text";
+import { nameIn } from "../brackets/blanks";
 import type { Mark } from "../model";
+import { FILL_VERB, isFieldName, wordCount } from "../vocabulary";
 import type { Finder } from "./finder";
 
 type Details = Omit<Mark, "flow" | "from" | "to">;
@@ -48,7 +50,10 @@ function fieldMark({ code, form }: Field, result: string): Details | undefined {
   const shown = oneLine(result);
   const prompt = shown.replace(/^\[|\]$/g, "");
   if (!/[\p{L}\p{N}]/u.test(shown)) return details;
-  if (shown === oneLine(form.initial) || prompt !== shown) return { ...details, name: prompt };
+  if (shown === oneLine(form.initial) || prompt !== shown) {
+    const isWording = /^\p{Ll}/u.test(prompt) && wordCount(prompt) > 3 && !isFieldName(prompt) && !FILL_VERB.test(prompt);
+    return isWording || /^\d/.test(prompt) ? { ...details, proposed: prompt } : { ...details, name: nameIn(prompt) ?? name };
+  }
   return { ...details, kind: "text", proposed: shown };
 }
 

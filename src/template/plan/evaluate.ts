@@ -1,13 +1,15 @@
 import { addTo } from "../../document/collections";
-import { contains, type Extent } from "../../document/snapshot";
+import { contains, type Extent, NOTE, OBJECT } from "../../document/snapshot";
 import { type Answers, isAnswered, readAnswer } from "../answers";
-import type { Flow } from "../flow";
-import type { Question, Template } from "../model";
+import { extentOf, type Flow } from "../flow";
+import { type Question, type Template, textOf } from "../model";
 import type { Blank, Condition, Node, Note, Test } from "../tree";
 import { writeBlank } from "../values/blank";
 import { AnswerError } from "../values/locale";
 import { type Changes, noChanges } from "./changes";
 import { answerFormat, inCaseOfPlace } from "./look";
+
+const TEXT_STRETCH = new RegExp(`[^\\n${NOTE}${OBJECT}]+|\\n`, "g");
 
 /** What a set of answers makes of a template. */
 export interface Evaluation {
@@ -109,7 +111,8 @@ class Evaluator {
     }
   }
 
-  private fill({ from, to, mark, question }: Blank, changes: Changes): void {
+  private fill({ from, to, mark, question, children }: Blank, changes: Changes): void {
+ this.visit(children, changes);
     const { locale, snapshot } = this.template;
     const written = this.attempt(question, (answer) => {
       if (mark.box) {
@@ -126,11 +129,13 @@ class Evaluator {
     if (!written) return void changes.open.push(mark);
     if (mark.box && written.checked === mark.proposed) return;
     changes.units.push({ from: mark.set?.[0]!.from ?? from, to });
-    if (!written.text) return void changes.cuts.push({ from, to, what: "marker", field });
-    const end = Math.min(to, mark.flow.lineAt(from).to);
     const checked = mark.form === "box" ? undefined : written.checked;
-    changes.writes.push({ from, to: end, text: written.text, checked, field, format: answerFormat(mark) });
-    if (end < to) changes.cuts.push({ from: end, to, what: "marker" });
+    // The answer takes the mark's first stretch of text. Notes and pictures that hang inside the mark stay.
+    const pieces = mark.form === "field" ? [{ from, to }] : [...textOf(mark).matchAll(TEXT_STRETCH)].map((match) => extentOf(match, from));
+    for (const [i, piece] of pieces.entries()) {
+      if (i || !written.text) changes.cuts.push({ ...piece, what: "marker", field });
+      else changes.writes.push({ ...piece, text: written.text, checked, field, format: answerFormat(mark) });
+    }
   }
 
   private decide(node: Condition, changes: Changes): void {

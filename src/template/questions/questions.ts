@@ -56,7 +56,7 @@ export function askQuestions(
     const inParts = members.some((mark) => mark.slot?.datePart);
     const question = list.add(
       {
-        label: inParts ? `${label} (day, month and year)` : label,
+        label: inParts ? `${label.replace(/ \(date\)$/, ", date")} (day, month and year)` : label,
         type,
         aliases: [...new Set([label, ...group.flatMap((subject) => subject.aliases)])],
         options: best.options,

@@ -5,7 +5,9 @@ import { runInHeading } from "../headings";
 import type { Mark } from "../model";
 import { partyAbove } from "../signatures";
 import { AUXILIARY, CONNECTIVE, CURRENCY, DETERMINER, namesParty, UNIT, wordCount } from "../vocabulary";
+import { labelOf } from "./names";
 import { tableLabel } from "./tables";
+import { DATE_BEFORE } from "./types";
 
 /** What the text around a blank says that it is for. */
 export interface Description {
@@ -16,6 +18,7 @@ export interface Description {
   readonly weak?: boolean;
 }
 
+const MOST_LETTERS = 112;
 /** Stands for another blank. */
 const GAP = "…";
 const OTHER_BLANK = /\[[^[\]\p{L}]{0,60}\]|\[\s*(?:insert|name|date)[^[\]]{0,60}\]|\{+[^{}]{0,60}\}+|[_●〇○]+/giu;
@@ -46,6 +49,8 @@ const PHRASES: readonly (readonly [RegExp, RegExp, string])[] = [
   [/\blaws? of(?: the (?:state|commonwealth|province|republic) of)?$/i, /^/, "Governing law"],
   [/\bcourts? (?:of|in|located in|sitting in)(?: the state of)?$/i, /^/, "Courts with jurisdiction"],
   [/(?:)/, /^,? (?:Inc|Ltd|LLC|Limited|plc|GmbH)\b/i, "Company name"],
+  [/^$/, /^,? an? (?:… |\w+ ){0,3}(?:corporation|company)\b/i, "Company name"],
+  [/\b(?:formerly|previously|originally)\b.{0,160}\b(?:name|as)$/i, /^/, "Former or original name"],
   [/\bdear(?: m[rs]s?\.?)?$/i, /^/, "Name in the greeting"],
 ];
 
@@ -62,7 +67,7 @@ export function describe(marks: readonly Mark[], own: string | undefined): Descr
   const { flow, from } = marks[0]!;
   const line = flow.lineAt(from);
   const before = simplify(flow.before(from, 300)).replace(ENDS_WITH_CURRENCY, "");
-  const after = simplify((marks.at(-1)!.slot?.suffix ?? "") + flow.after(marks.at(-1)!.to, 300)).replace(
+  const after = simplify((marks.at(-1)!.slot?.suffix ?? "").replace(/^\)$/, "") + flow.after(marks.at(-1)!.to, 300)).replace(
     /^,000(?:\.00)?/,
     "",
   );
@@ -77,7 +82,8 @@ export function describe(marks: readonly Mark[], own: string | undefined): Descr
     return { label, name: `${label} ${marks[0]!.to - from}` };
   }
   const phrase = PHRASES.find(([left, right]) => left.test(before) && right.test(after));
-  const term = definedTerm(before, after, own);
+  const isDate = marks[0]!.type === "date" || /^dated?$/i.test(own ?? "") || (!own && DATE_BEFORE.test(before));
+  const term = definedTerm(before, after, own, isDate);
   if (term?.name) return term;
   if (phrase) return { label: phrase[2] };
   if (term) return term;
@@ -93,7 +99,7 @@ export function describe(marks: readonly Mark[], own: string | undefined): Descr
     const field = hasLabel ? labelled : own;
     if (block && field)
       return {
-        label: `${block.party} ${block.signs && /^(?:name|title|position)$/i.test(field) ? "signatory " : ""}${field.toLowerCase()}`,
+        label: `${labelOf(block.party)} ${block.signs && /^(?:name|title|position)$/i.test(field) ? "signatory " : ""}${field.toLowerCase()}`,
       };
     if (hasLabel)
       return { label: qualified(labelled) + (STARTS_WITH_UNIT.test(after) ? ` (${following(after)})` : "") };
@@ -101,12 +107,12 @@ export function describe(marks: readonly Mark[], own: string | undefined): Descr
     if (found) return { label: qualified(found) + (STARTS_WITH_UNIT.test(after) ? ` (${following(after)})` : "") };
   }
   const isMoney = flow.before(from, 4).trimEnd() !== flow.before(from, 4).replace(ENDS_WITH_CURRENCY, "");
-  const noun = own ? "" : isMoney ? "amount" : marks[0]!.type === "date" ? "date" : "";
-  return { label: inSentence(flow, line, before, after, noun), weak: true };
+  const noun = own ? "" : isMoney ? "amount" : isDate ? "date" : "";
+  return { label: inSentence(flow, from, before, after, noun), weak: true };
 }
 
 /** `[____] (the “Fee”)`, `“Fee” means [____]`, and the details in `[____] of [____] (the “Buyer”)`. */
-function definedTerm(before: string, after: string, own: string | undefined): Description | undefined {
+function definedTerm(before: string, after: string, own: string | undefined, isDate: boolean): Description | undefined {
   const defined = TERM_BEFORE.exec(before)?.[1];
   if (defined) return { label: defined, name: /^[\s.;,]*(?:$|and|or|\p{Lu})/u.test(after) ? defined : undefined };
   const bare = BARE_TERM_AFTER.exec(after);
@@ -115,8 +121,9 @@ function definedTerm(before: string, after: string, own: string | undefined): De
     return undefined;
 
   const direct = !between.includes(GAP) && wordCount(between) <= 2 && !/\b(?:and|or|of|shares)\b/.test(between);
+  if (isDate) return direct && /\b(?:date|day|deadline)\b/i.test(term) ? { label: term, name: term } : undefined;
   if (!namesParty(term) && !/^(?:[甲乙丙]|undersigned)$/i.test(term)) {
-    const namesEvent = /[(（]an? [^()]*$/.test(after.slice(0, after.indexOf(term)));
+    const namesEvent = /[(（](?:an?|each|collectively|together|this)\b[^()]*$/.test(after.slice(0, after.indexOf(term)));
     return direct && !namesEvent && !/^,/.test(between)
       ? { label: term, name: wordCount(between) || (own && !/date|amount/i.test(own)) ? undefined : term }
       : undefined;
@@ -127,11 +134,11 @@ function definedTerm(before: string, after: string, own: string | undefined): De
     : /(?:\b(?:office|address|business|residing|located)\b.{0,12}(?:at|is)|[…,] of)$/i.test(before)
       ? "address"
       : undefined;
-  if (inOneParty && (detail || (own && !/name/i.test(own))))
+  if (inOneParty && (detail || (/address|number|^no$|mail|phone/i.test(own ?? "") && !/, an? /.test(between))))
     return { label: `${term} ${own && !/^(?:number|no)$/i.test(own) ? own.toLowerCase() : (detail ?? own)}` };
   const describesParty =
     direct || /^,? ?(?:Inc|Ltd|LLC|an?|of|whose|with|having|incorporated|registered|residing|\()/i.test(between);
-  const opens = OPENS_PARTY.test(before) || own !== undefined;
+  const opens = own ? /name/i.test(own) : OPENS_PARTY.test(before);
   if (!inOneParty || !describesParty || (!opens && !direct)) return undefined;
   return { label: `${term} name`, name: opens ? `${term} name` : undefined };
 }
@@ -145,13 +152,16 @@ function captionOf(flow: Flow, line: Line, own: string | undefined): string | un
   if (/^\s*\S+:\s*$/.test(flow.slice(line)) && below && /^by\b/i.test(text(below))) return "Name of the signing party";
   for (const [distance, above] of flow.neighbours(line, -1, own ? 1 : 16).entries()) {
     const words = text(above);
-    if (
-      !/\p{L}/u.test(words.replace(/\b(?:and|or)$/, "")) ||
+    if (!/\p{L}/u.test(words.replace(/; (?:and|or)$/, "")) ||
       (line.paragraph.cell && !sameCell(above.paragraph, line.paragraph))
     )
       continue;
     if (/[:：]$/.test(words))
       return wordCount(words) <= 8 ? words.slice(0, -1).trim() : words.slice(0, -1).split(" ").slice(-9).join(" ");
+    // A title page: `CERTIFICATE OF INCORPORATION / OF / [____]`, `between / [____] / and / [____]`.
+    if (!distance && /(?:^|\p{Lu}{2} )(?:of|OF|[Bb]etween|BETWEEN|and|AND)$/u.test(oneLine(above.paragraph.text))) {
+      return /of$/i.test(words) ? "Company name" : "Party name";
+    }
     if (!own && distance < 2 && wordCount(words) <= 8 && !/[.;,]$|…|; (?:and|or)$/.test(words)) return words;
     if (!/(?:[;,]|; (?:and|or))$/.test(words)) return undefined;
   }
@@ -200,8 +210,8 @@ function subjectOf(before: string): string | undefined {
     .at(-1)!
     .trim();
   const [, subject, verb] =
-    /^(?:the|its|our|your) ((?:[^\s,…]+ ){4})[^,…]* (is|are|shall be|will be)$/i.exec(sentence) ?? [];
-  return subject && `${following(subject)} ${verb}`;
+    /^(?:the|its|our|your) ((?:[^\s,…]+ ){5})[^,…]* (is|are|shall be|will be)$/i.exec(sentence) ?? [];
+  return subject && `${following(subject, 5)} ${verb}`;
 }
 
 /** What a paragraph is about: the term that it defines, its run-in heading, or its row's label. */
@@ -209,25 +219,40 @@ function topicOf(flow: Flow, line: Line, before: string): string | undefined {
   const defined = /(?:^|\. +)(?:An? |The )?[“"]([^“”"]{2,40})[”"],? (?:means|shall mean)(?!.*\. \p{Lu})/u;
   const term = (defined.exec(before) ?? defined.exec(simplify(line.paragraph.text.slice(0, 80))))?.[1];
   const previous = flow.lines[line.index - 1]?.paragraph;
-  const runIn =
-    previous?.mark === "hidden" && wordCount(previous.text) <= 6 ? oneLine(simplify(previous.text)) : undefined;
-  const heading = runInHeading(line.paragraph)?.replace(/^(?:alternative|option)\b.*/i, "");
-  return term ?? runIn ?? (heading || tableLabel(flow, line));
+  const runIn = previous?.mark === "hidden" && wordCount(previous.text) <= 7 ? oneLine(simplify(previous.text)) : undefined;
+  const heading = (runIn ?? runInHeading(line.paragraph))?.replace(/^[\d.]+ |^(?:alternative|option|general)\b.*/i, "");
+  return term ?? (heading || tableLabel(flow, line));
+}
+
+/**
+ * A threshold stands at the end of a long clause, and only that clause's opening says what it limits:
+ * `incur any debt … if the total would exceed $[____]`.
+ */
+function openingOf(flow: Flow, from: number, left: string): string | undefined {
+  if (!/\b(?:exceeds?|excess of|(?:more|greater|less) than|at least|up to)$/i.test(left)) return undefined;
+  const clause = simplify(flow.before(from, 900)).split(/[;:] |\. (?=\p{Lu})/u).at(-1)!;
+  if (wordCount(clause) < wordCount(left) + 6) return undefined;
+  const words = clause.replace(/\([^()]*\)|[,“”"]/g, " ").split(/\s+/).filter((word) => /\p{L}/u.test(word));
+  // What is limited is the object of the opening verbs, and starts at the first `any`.
+  const object = words.findIndex((word) => word.toLowerCase() === "any");
+  return following(words.slice(object >= 0 && object < words.length - 6 ? object + 1 : words.findIndex((word) => !FILLER.test(word))).join(" "), 4) || undefined;
 }
 
 /** The words on both sides of the blank, after the paragraph's topic. `noun` says what the blank is, if that is known. */
-function inSentence(flow: Flow, line: Line, before: string, after: string, noun: string): string {
+function inSentence(flow: Flow, from: number, before: string, after: string, noun: string): string {
   // After a comma or an item's letter, the blank opens a phrase of its own.
   const opens = /(?:[,;]|\(\w{1,4}\))(?: and| or)?$/.test(before) && /^ ?\p{L}/u.test(after);
   const left = opens && STARTS_WITH_UNIT.test(after) ? "" : (subjectOf(before) ?? preceding(before));
   const next = /^ ?([\p{L}%]+)/u.exec(after)?.[1];
-  const goesOn =
-    (next && !FILLER.test(next)) ||
-    /^-|^,? (?:per|in|for|as|of|from|counsel|the counsel)\b/.test(after) ||
-    wordCount(left) < 2;
-  const right = goesOn ? following(after, wordCount(left) < 2 ? 6 : 4) : "";
-  const sentence = left || right ? `${left} ${GAP} ${right}`.replace("… %", "…%").replace("… -", "…-").trim() : noun;
-  const topic = topicOf(flow, line, before);
-  const adds = topic && !sentence.toLowerCase().includes(topic.toLowerCase()) && topic.length + sentence.length < 110;
-  return shorten(adds ? [topic, sentence].filter(Boolean).join(": ") : sentence || "Blank", 112);
+  const goesOn = (next && !FILLER.test(next)) || /^-|^,? (?:per|in|for|as|of|counsel|the counsel)\b/.test(after) || wordCount(left) < 2;
+  const right = goesOn ? following(after.replace(/^ \(…?\)| … /, " "), wordCount(left) < 2 ? 6 : 4) : "";
+  const sentence = left || right ? `${left} ${GAP} ${right}`.replace("… %", "…%").replace("… -", "…-").trim() : "";
+
+  let label = sentence;
+  for (const more of [openingOf(flow, from, left), topicOf(flow, flow.lineAt(from), before)]) {
+    const adds = more && !label.toLowerCase().includes(more.toLowerCase()) && more.length + label.length < MOST_LETTERS;
+    if (adds) label = label ? `${more}: ${label}` : more;
+  }
+  if (noun === "date" && !/date/i.test(label)) return shorten(label ? `${label} (date)` : noun, MOST_LETTERS + 10);
+  return shorten(label || noun || "Blank", MOST_LETTERS);
 }

@@ -5,7 +5,7 @@ import { wordsOf } from "./names";
 const CURRENCY_BEFORE = new RegExp(`(?:${CURRENCY}) ?$`);
 const CURRENCY_AFTER = /^ ?(?:[€円元]|EUR\b|euros?\b|dollars\b)/i;
 const UNIT_AFTER = new RegExp(`^\\)?[ -]?(?:(?:additional |full )?(?:${UNIT})\\b|[日天]|[个ヶか]月)`, "i");
-const DATE_BEFORE =
+export const DATE_BEFORE =
   /\b(?:dated(?: as of)?|as of|on or (?:before|about|after|around)|(?:made|effective|expires?|commenc\w+|begins?|starts?|ends?|adopted|executed|signed|entered into) on|effective|year ended)\s*$/i;
 
 /** Tried in order on the words of a name, without what follows `of` or `for`. */

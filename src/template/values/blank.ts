@@ -137,7 +137,7 @@ function datePart(typed: string, part: DatePart, before: string, mark: Mark, loc
     if (day.year < 2019) throw new AnswerError("The template counts in the Reiwa era, which began in 2019.");
     return day.year === 2019 ? "元" : String(day.year - 2018);
   }
-  if (part === "month" || part === "monthAndDay") {
+  if (part === "month" || part === "monthAndDay" || part === "monthAndYear") {
     // `[______], 20[__]`: a comma before the year means that the month comes first.
     const comma = part === "monthAndDay" && locale.startsWith("en") && mark.flow.after(mark.to, 1) === ",";
     return formatDay(day, comma ? "en-US" : locale, part);
