@@ -1,4 +1,4 @@
-import type { Extent, ParagraphId } from "./snapshot";
+import { contains, type Extent, type Field, type ParagraphId } from "./snapshot";
 
 /** Offsets count characters of the paragraph's text before any edit. */
 export interface Span extends Extent {
@@ -58,6 +58,12 @@ export type Edit = Replace | Reformat | ParagraphEdit | RemoveRow;
 
 export function paragraphOf(edit: Edit): ParagraphId {
   return "span" in edit ? edit.span.paragraph : edit.paragraph;
+}
+
+/** A field goes when its result is deleted or is swallowed by a longer span; new text in its exact place keeps it. */
+export function fieldGoes(field: Field, { span, text, field: asked }: Replace): boolean {
+  if (field.from === field.to) return span.from < field.from && field.to < span.to;
+  return contains(span, field) && (asked === true || !text || !contains(field, span));
 }
 
 /** Drops every edit whose group has a member in `failed`. */

@@ -39,7 +39,10 @@ function nodesOf(mark: Mark, question: Question, list: QuestionList): Node[] {
       kind: "blank",
       from: each.from,
       to: each.to,
-      mark: each, question, children: [] }));
+      mark: each,
+      question,
+      children: [],
+    }));
   }
   if (mark.follows) return [condition(mark, [branch(bodies[0]!, is(!mark.follows.opposite))], { mark })];
   if (mark.kind === "optional") {
@@ -56,7 +59,7 @@ function nodesOf(mark: Mark, question: Question, list: QuestionList): Node[] {
     return matching.length === 1 ? matching[0]! : (question.options![members.indexOf(mark) + i] ?? "");
   };
   const unit = { from: members[0]!.from, to: members.at(-1)!.to };
-  const otherwise = mark.open ? { kind: "blank" as const, from, to, mark, question, children: [] }: undefined;
+  const otherwise = mark.open ? { kind: "blank" as const, from, to, mark, question, children: [] } : undefined;
   const connectors = (mark.connectors ?? []).map((extent) =>
     condition(extent, [branch(extent, { kind: "not", test: anyOption })], { unit }),
   );

@@ -1,5 +1,5 @@
-import type { Reformat, Replace } from "../../document/edit";
-import { contains, type Extent, type Field, lastAtOrBefore } from "../../document/snapshot";
+import { fieldGoes, type Reformat, type Replace } from "../../document/edit";
+import { contains, type Extent, lastAtOrBefore } from "../../document/snapshot";
 import type { ParagraphSource, Piece } from "../read/source";
 import type { Styles } from "../read/styles";
 import type { Rewriter } from "../rewriter";
@@ -29,7 +29,7 @@ export class SpanWriter {
     const formBox = first?.node.name === "w:fldChar" && edit.checked !== undefined;
     if (formBox) return this.tickFormField(source, first.node, edit.checked);
 
-    const fields = source.fields.filter(({ field }) => field && goesWith(field, edit));
+    const fields = source.fields.filter(({ field }) => field && fieldGoes(field, edit));
     const fieldNodes = fields.flatMap((field) => field.nodes);
     for (const piece of pieces) {
       if (!isFieldNode(piece.node)) this.runs.delete(piece.node, within(piece, span));
@@ -45,7 +45,7 @@ export class SpanWriter {
     else {
       // New text follows what it replaces, but stays in the link, control or field where that began.
       const crossesField = source.paragraph.fields.some(
-        (field) => !goesWith(field, edit) && [field.from, field.to].some((at) => span.from < at && at < span.to),
+        (field) => !fieldGoes(field, edit) && [field.from, field.to].some((at) => span.from < at && at < span.to),
       );
       const home = holderOf(first.node, fieldNodes);
       const last = crossesField ? first : pieces.findLast((piece) => holderOf(piece.node, fieldNodes) === home)!;
@@ -79,12 +79,6 @@ function within(piece: Piece, span: Extent): Extent {
 
 function isFieldNode(node: XmlElement): boolean {
   return node.name === "w:fldChar" || node.name === "w:fldSimple";
-}
-
-/** A field goes when its result is deleted or is swallowed by a longer span; new text in its exact place keeps it. */
-function goesWith(field: Field, { span, text, field: asked }: Replace): boolean {
-  if (field.from === field.to) return span.from < field.from && field.to < span.to;
-  return contains(span, field) && (asked === true || !text || !contains(field, span));
 }
 
 /** The link, control, simple field or paragraph that a node stands in once `going` is gone. */

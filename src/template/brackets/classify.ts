@@ -22,9 +22,10 @@ export function classify(reading: Reading): Verdict {
   const lead = leadIn(reading);
   if (lead) {
     const body = bodyOf(reading, { from: bracket.inner.from + lead.length, to: bracket.inner.to });
-    const isWording = /[\p{L}\p{N}]/u.test(flow.slice(body)) && !/^(?:add|omit|delete) or (?:add|omit|delete)\b/i.test(flow.slice(body));
-    return isWording ? { kind: "optional", lead: lead.lead, bodies: [body] }
-      : { kind: "note" };
+    const isWording =
+      /[\p{L}\p{N}]/u.test(flow.slice(body)) &&
+      !/^(?:add|omit|delete) or (?:add|omit|delete)\b/i.test(flow.slice(body));
+    return isWording ? { kind: "optional", lead: lead.lead, bodies: [body] } : { kind: "note" };
   }
   if (isNote(reading)) {
     // Guidance that fills a form's cell and asks for something is also the place to write it.

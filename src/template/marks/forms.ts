@@ -51,8 +51,11 @@ function fieldMark({ code, form }: Field, result: string): Details | undefined {
   const prompt = shown.replace(/^\[|\]$/g, "");
   if (!/[\p{L}\p{N}]/u.test(shown)) return details;
   if (shown === oneLine(form.initial) || prompt !== shown) {
-    const isWording = /^\p{Ll}/u.test(prompt) && wordCount(prompt) > 3 && !isFieldName(prompt) && !FILL_VERB.test(prompt);
-    return isWording || /^\d/.test(prompt) ? { ...details, proposed: prompt } : { ...details, name: nameIn(prompt) ?? name };
+    const isWording =
+      /^\p{Ll}/u.test(prompt) && wordCount(prompt) > 3 && !isFieldName(prompt) && !FILL_VERB.test(prompt);
+    return isWording || /^\d/.test(prompt)
+      ? { ...details, proposed: prompt }
+      : { ...details, name: nameIn(prompt) ?? name };
   }
   return { ...details, kind: "text", proposed: shown };
 }

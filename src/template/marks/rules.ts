@@ -27,7 +27,9 @@ export function findRules(finder: Finder): void {
     for (const match of text.slice(stretch.from, stretch.to).matchAll(/[ \u00a0\u3000\t]+/g)) {
       const extent = extentOf(match, stretch.from);
       const whole = extent.from === stretch.from && extent.to === stretch.to;
-      const wide = match[0].length >= (whole ? 3 : 6) || (whole && (/[\t\u3000]/.test(match[0]) || /[年月日]/.test(text[extent.to]!)));
+      const wide =
+        match[0].length >= (whole ? 3 : 6) ||
+        (whole && (/[\t\u3000]/.test(match[0]) || /[年月日]/.test(text[extent.to]!)));
       const besideMark =
         text[extent.from - 1] === CLAIMED ||
         text[extent.to] === CLAIMED ||

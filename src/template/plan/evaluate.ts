@@ -112,7 +112,7 @@ class Evaluator {
   }
 
   private fill({ from, to, mark, question, children }: Blank, changes: Changes): void {
- this.visit(children, changes);
+    this.visit(children, changes);
     const { locale, snapshot } = this.template;
     const written = this.attempt(question, (answer) => {
       if (mark.box) {
@@ -131,7 +131,10 @@ class Evaluator {
     changes.units.push({ from: mark.set?.[0]!.from ?? from, to });
     const checked = mark.form === "box" ? undefined : written.checked;
     // The answer takes the mark's first stretch of text. Notes and pictures that hang inside the mark stay.
-    const pieces = mark.form === "field" ? [{ from, to }] : [...textOf(mark).matchAll(TEXT_STRETCH)].map((match) => extentOf(match, from));
+    const pieces =
+      mark.form === "field"
+        ? [{ from, to }]
+        : [...textOf(mark).matchAll(TEXT_STRETCH)].map((match) => extentOf(match, from));
     for (const [i, piece] of pieces.entries()) {
       if (i || !written.text) changes.cuts.push({ ...piece, what: "marker", field });
       else changes.writes.push({ ...piece, text: written.text, checked, field, format: answerFormat(mark) });

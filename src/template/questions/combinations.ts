@@ -64,7 +64,8 @@ function dateParts([a, b, c]: readonly (Mark | undefined)[], locale: string): Sl
   };
   const slots = (...parts: (DatePart | undefined)[]): Slot[] | undefined =>
     parts.every(Boolean) ? parts.map((datePart) => ({ datePart })) : undefined;
-  if (isPart(a) && b?.type === "date" && !b.name && gap(a, b) === " day of ") return slots("ordinalDay", "monthAndYear");
+  if (isPart(a) && b?.type === "date" && !b.name && gap(a, b) === " day of ")
+    return slots("ordinalDay", "monthAndYear");
   if (!isPart(a) || !isPart(b)) return undefined;
 
   const first = gap(a, b);

@@ -67,10 +67,9 @@ export function describe(marks: readonly Mark[], own: string | undefined): Descr
   const { flow, from } = marks[0]!;
   const line = flow.lineAt(from);
   const before = simplify(flow.before(from, 300)).replace(ENDS_WITH_CURRENCY, "");
-  const after = simplify((marks.at(-1)!.slot?.suffix ?? "").replace(/^\)$/, "") + flow.after(marks.at(-1)!.to, 300)).replace(
-    /^,000(?:\.00)?/,
-    "",
-  );
+  const after = simplify(
+    (marks.at(-1)!.slot?.suffix ?? "").replace(/^\)$/, "") + flow.after(marks.at(-1)!.to, 300),
+  ).replace(/^,000(?:\.00)?/, "");
   const qualified = (owner: string): string =>
     !own || owner.toLowerCase().includes(own.toLowerCase()) ? owner : `${owner} ${own.toLowerCase()}`;
 
@@ -123,7 +122,9 @@ function definedTerm(before: string, after: string, own: string | undefined, isD
   const direct = !between.includes(GAP) && wordCount(between) <= 2 && !/\b(?:and|or|of|shares)\b/.test(between);
   if (isDate) return direct && /\b(?:date|day|deadline)\b/i.test(term) ? { label: term, name: term } : undefined;
   if (!namesParty(term) && !/^(?:[甲乙丙]|undersigned)$/i.test(term)) {
-    const namesEvent = /[(（](?:an?|each|collectively|together|this)\b[^()]*$/.test(after.slice(0, after.indexOf(term)));
+    const namesEvent = /[(（](?:an?|each|collectively|together|this)\b[^()]*$/.test(
+      after.slice(0, after.indexOf(term)),
+    );
     return direct && !namesEvent && !/^,/.test(between)
       ? { label: term, name: wordCount(between) || (own && !/date|amount/i.test(own)) ? undefined : term }
       : undefined;
@@ -152,7 +153,8 @@ function captionOf(flow: Flow, line: Line, own: string | undefined): string | un
   if (/^\s*\S+:\s*$/.test(flow.slice(line)) && below && /^by\b/i.test(text(below))) return "Name of the signing party";
   for (const [distance, above] of flow.neighbours(line, -1, own ? 1 : 16).entries()) {
     const words = text(above);
-    if (!/\p{L}/u.test(words.replace(/; (?:and|or)$/, "")) ||
+    if (
+      !/\p{L}/u.test(words.replace(/; (?:and|or)$/, "")) ||
       (line.paragraph.cell && !sameCell(above.paragraph, line.paragraph))
     )
       continue;
@@ -219,7 +221,8 @@ function topicOf(flow: Flow, line: Line, before: string): string | undefined {
   const defined = /(?:^|\. +)(?:An? |The )?[“"]([^“”"]{2,40})[”"],? (?:means|shall mean)(?!.*\. \p{Lu})/u;
   const term = (defined.exec(before) ?? defined.exec(simplify(line.paragraph.text.slice(0, 80))))?.[1];
   const previous = flow.lines[line.index - 1]?.paragraph;
-  const runIn = previous?.mark === "hidden" && wordCount(previous.text) <= 7 ? oneLine(simplify(previous.text)) : undefined;
+  const runIn =
+    previous?.mark === "hidden" && wordCount(previous.text) <= 7 ? oneLine(simplify(previous.text)) : undefined;
   const heading = (runIn ?? runInHeading(line.paragraph))?.replace(/^[\d.]+ |^(?:alternative|option|general)\b.*/i, "");
   return term ?? (heading || tableLabel(flow, line));
 }
@@ -230,12 +233,24 @@ function topicOf(flow: Flow, line: Line, before: string): string | undefined {
  */
 function openingOf(flow: Flow, from: number, left: string): string | undefined {
   if (!/\b(?:exceeds?|excess of|(?:more|greater|less) than|at least|up to)$/i.test(left)) return undefined;
-  const clause = simplify(flow.before(from, 900)).split(/[;:] |\. (?=\p{Lu})/u).at(-1)!;
+  const clause = simplify(flow.before(from, 900))
+    .split(/[;:] |\. (?=\p{Lu})/u)
+    .at(-1)!;
   if (wordCount(clause) < wordCount(left) + 6) return undefined;
-  const words = clause.replace(/\([^()]*\)|[,“”"]/g, " ").split(/\s+/).filter((word) => /\p{L}/u.test(word));
+  const words = clause
+    .replace(/\([^()]*\)|[,“”"]/g, " ")
+    .split(/\s+/)
+    .filter((word) => /\p{L}/u.test(word));
   // What is limited is the object of the opening verbs, and starts at the first `any`.
   const object = words.findIndex((word) => word.toLowerCase() === "any");
-  return following(words.slice(object >= 0 && object < words.length - 6 ? object + 1 : words.findIndex((word) => !FILLER.test(word))).join(" "), 4) || undefined;
+  return (
+    following(
+      words
+        .slice(object >= 0 && object < words.length - 6 ? object + 1 : words.findIndex((word) => !FILLER.test(word)))
+        .join(" "),
+      4,
+    ) || undefined
+  );
 }
 
 /** The words on both sides of the blank, after the paragraph's topic. `noun` says what the blank is, if that is known. */
@@ -244,7 +259,10 @@ function inSentence(flow: Flow, from: number, before: string, after: string, nou
   const opens = /(?:[,;]|\(\w{1,4}\))(?: and| or)?$/.test(before) && /^ ?\p{L}/u.test(after);
   const left = opens && STARTS_WITH_UNIT.test(after) ? "" : (subjectOf(before) ?? preceding(before));
   const next = /^ ?([\p{L}%]+)/u.exec(after)?.[1];
-  const goesOn = (next && !FILLER.test(next)) || /^-|^,? (?:per|in|for|as|of|counsel|the counsel)\b/.test(after) || wordCount(left) < 2;
+  const goesOn =
+    (next && !FILLER.test(next)) ||
+    /^-|^,? (?:per|in|for|as|of|counsel|the counsel)\b/.test(after) ||
+    wordCount(left) < 2;
   const right = goesOn ? following(after.replace(/^ \(…?\)| … /, " "), wordCount(left) < 2 ? 6 : 4) : "";
   const sentence = left || right ? `${left} ${GAP} ${right}`.replace("… %", "…%").replace("… -", "…-").trim() : "";
 

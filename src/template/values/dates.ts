@@ -26,7 +26,7 @@ const STYLES = {
   numeric: { year: "numeric", month: "2-digit", day: "2-digit" },
   monthAndDay: { month: "long", day: "numeric" },
   monthAndYear: { year: "numeric", month: "long" },
- month: { month: "long" },
+  month: { month: "long" },
   shortMonth: { month: "short" },
   weekday: { weekday: "long" },
   shortWeekday: { weekday: "short" },

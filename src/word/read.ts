@@ -1,0 +1,56 @@
+import { messageOf, UserError } from "../document/errors";
+import { Package } from "../docx/package";
+
+const LARGEST_SLICE = 4 * 1024 * 1024;
+const LARGEST_SLICE_ON_IPAD = 64 * 1024;
+
+/** The open document's package. The file comes first, since `getOoxml` can leave headers out. */
+export async function readPackage(): Promise<Package> {
+  try {
+    return Package.open(await readFile());
+  } catch (fileError) {
+    try {
+      return Package.fromFlatOpc(await readOoxml());
+    } catch (error) {
+      throw new UserError(
+        `Word would not hand over the document (${messageOf(fileError)}; ${messageOf(error)}). Save it, then try again.`,
+      );
+    }
+  }
+}
+
+function promised<Value>(start: (done: (result: Office.AsyncResult<Value>) => void) => void): Promise<Value> {
+  return new Promise((resolve, reject) =>
+    start((result) =>
+      result.status === Office.AsyncResultStatus.Succeeded
+        ? resolve(result.value)
+        : reject(new Error(result.error.message)),
+    ),
+  );
+}
+
+async function readFile(): Promise<Uint8Array> {
+  const sliceSize = Office.context.platform === Office.PlatformType.iOS ? LARGEST_SLICE_ON_IPAD : LARGEST_SLICE;
+  const file = await promised<Office.File>((done) =>
+    Office.context.document.getFileAsync(Office.FileType.Compressed, { sliceSize }, done),
+  );
+  try {
+    const bytes = new Uint8Array(file.size);
+    for (let index = 0, at = 0; index < file.sliceCount; index++) {
+      const slice = await promised<Office.Slice>((done) => file.getSliceAsync(index, done));
+      bytes.set(slice.data as number[], at);
+      at += slice.size;
+    }
+    return bytes;
+  } finally {
+    await new Promise((closed) => file.closeAsync(closed));
+  }
+}
+
+function readOoxml(): Promise<string> {
+  return Word.run(async (context) => {
+    const ooxml = context.document.body.getOoxml();
+    await context.sync();
+    return ooxml.value;
+  });
+}

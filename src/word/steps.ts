@@ -1,0 +1,139 @@
+import { type Edit, fieldGoes, type Format, type Replace } from "../document/edit";
+import { contains, type Extent, type Paragraph } from "../document/snapshot";
+import { can } from "./capabilities";
+import type { Pending, RangeFinder } from "./ranges";
+
+/** One edit on its way into Word. Nothing is written until every step has been resolved and found ready. */
+export interface Step {
+  /** After the searches have been synced. */
+  resolve(): void;
+  /** After the next sync. */
+  isReady(): boolean;
+  /** Queues the edit, and returns the formatting that is to follow it. */
+  write(): Formatting[];
+  /** Word may refuse it, so it is kept out of the main batch. */
+  readonly isRisky?: boolean;
+}
+
+export type Formatting = readonly [Word.Range, Format];
+
+export interface Place {
+  readonly context: Word.RequestContext;
+  readonly ours: Paragraph;
+  readonly theirs: Word.Paragraph;
+  readonly finder: RangeFinder;
+}
+
+export function stepFor(edit: Edit, place: Place): Step {
+  const { ours, theirs } = place;
+  switch (edit.kind) {
+    case "replace":
+      return controlStep(edit, place) ?? replaceStep(edit, place);
+    case "format":
+      return onRanges(
+        pieces(ours, edit.span, []).map((piece) => place.finder.request(piece)),
+        (ranges) => ranges.map((range) => [range, edit.format]),
+      );
+    case "emptyParagraph": {
+      const span = { paragraph: ours.id, from: 0, to: ours.text.length };
+      const emptying = ours.text
+        ? replaceStep({ kind: "replace", span, expect: ours.text, text: "" }, place)
+        : direct(() => undefined);
+      return {
+        ...emptying,
+        write: () => {
+          if (ours.list) theirs.detachFromList();
+          return emptying.write();
+        },
+      };
+    }
+    case "removeParagraph":
+      return direct(() => theirs.delete());
+    case "removeRow":
+      return direct(() => theirs.parentTableCell.parentRow.delete());
+    case "join":
+      return direct(() => theirs.getRange("End").expandTo(theirs.getRange("After")).delete());
+  }
+}
+
+export function applyFormat([{ font }, format]: Formatting): void {
+  // The typings leave out the null that the documentation asks for. WordApi has no way to take shading off.
+  if (format.highlight === null) font.highlightColor = null as unknown as string;
+  if (format.italic !== undefined) font.italic = format.italic;
+  if (format.color !== undefined) font.color = `#${format.color ?? "000000"}`;
+}
+
+function direct(write: () => void): Step {
+  return {
+    resolve: () => undefined,
+    isReady: () => true,
+    write: () => {
+      write();
+      return [];
+    },
+  };
+}
+
+function onRanges(pending: readonly Pending[], write: (ranges: Word.Range[]) => Formatting[]): Step {
+  return {
+    resolve: () => pending.forEach((each) => each.resolve()),
+    isReady: () => pending.every((each) => each.verified()),
+    write: () => write(pending.map((each) => each.verified()!)),
+  };
+}
+
+/** Cut so that no piece covers somebody's deleted text, or half of a field or control. */
+function pieces(paragraph: Paragraph, span: Extent, going: readonly Extent[]): Extent[] {
+  const staying = [
+    ...paragraph.fields.filter((field) => !going.includes(field)),
+    ...paragraph.controls.filter((control) => !contains(span, control)),
+  ];
+  const cuts = [...paragraph.struck.map(({ at }) => at), ...staying.flatMap(({ from, to }) => [from, to])];
+  const inside = [...new Set(cuts)].filter((at) => span.from < at && at < span.to).sort((a, b) => a - b);
+  return [span.from, ...inside].map((from, i) => ({ from, to: inside[i] ?? span.to }));
+}
+
+function replaceStep(edit: Replace, { ours, finder }: Place): Step {
+  // No call ticks a legacy checkbox, so it gives way to the character for its state.
+  const isFormBox = edit.checked !== undefined;
+  const going = ours.fields.filter((field) => fieldGoes(field, { ...edit, field: edit.field || isFormBox }));
+  const pending = pieces(ours, edit.span, going).map((piece) => finder.request(piece, going));
+  return onRanges(pending, ([first, ...rest]) => {
+    for (const range of rest.reverse()) range.delete();
+    if (!edit.text) {
+      first!.delete();
+      return [];
+    }
+    const written = first!.insertText(edit.text, "Replace");
+    return edit.format ? [[written, edit.format]] : [];
+  });
+}
+
+/** A control that shows its prompt, or is a checkbox, is set as a control where Word lists it. */
+function controlStep(edit: Replace, place: Place): Step | undefined {
+  const { span, text, checked, format } = edit;
+  const ours = place.ours.controls.find(
+    ({ from, to, prompt, box }) => (prompt || box) && from === span.from && to === span.to,
+  );
+  if (!ours || !text) return undefined;
+  const byRange = replaceStep(edit, place);
+  const isSettable = ours.id !== undefined && (checked === undefined || can("checkboxes"));
+  const control = isSettable
+    ? place.context.document.contentControls.getByIdOrNullObject(ours.id).load("id")
+    : undefined;
+  const isListed = (): boolean => control?.isNullObject === false;
+  return {
+    isRisky: true,
+    resolve: () => isListed() || byRange.resolve(),
+    isReady: () => isListed() || byRange.isReady(),
+    write: () => {
+      if (!isListed()) return byRange.write();
+      if (checked !== undefined) {
+        control!.checkboxContentControl.isChecked = checked;
+        return [];
+      }
+      const written = control!.insertText(text, "Replace");
+      return format ? [[written, format]] : [];
+    },
+  };
+}

@@ -1,0 +1,65 @@
+import type { Edit, Span } from "../document/edit";
+import { messageOf, UserError } from "../document/errors";
+import type { ApplyOptions, Host, Outcome } from "../document/host";
+import { locate, type Snapshot } from "../document/snapshot";
+import { checkWritable, differences } from "../document/verify";
+import { readDocument } from "../docx/read/document";
+import { can } from "./capabilities";
+import { RangeFinder } from "./ranges";
+import { readPackage } from "./read";
+import { findParagraphs, outOfReach } from "./stories";
+import { writeEdits, type Written } from "./write";
+
+/** The document that is open in Word. If its user has Track Changes on, edits are tracked whatever the options say. */
+export class WordHost implements Host {
+  readonly canTrack = can("tracking");
+
+  async read(): Promise<Snapshot> {
+    return readDocument(await readPackage()).snapshot;
+  }
+
+  async apply(snapshot: Snapshot, edits: readonly Edit[], options: ApplyOptions = {}): Promise<Outcome> {
+    const before = await this.read();
+    if (options.track && !this.canTrack && !before.tracking) {
+      throw new UserError(
+        "This version of Word lets no add-in turn on Track Changes. Turn it on in the Review tab and try again.",
+      );
+    }
+    checkWritable(snapshot, before, edits, { track: options.track || before.tracking });
+    if (!edits.length) return { snapshot: before, written: [], problems: [] };
+
+    let result: Written | undefined;
+    try {
+      await Word.run(
+        async (context) => (result = await writeEdits(context, before, edits, this.canTrack && options.track === true)),
+      );
+    } catch (error) {
+      // `Word.run` ends with a request of its own, which can fail when all is written.
+      if (!result)
+        throw error instanceof UserError
+          ? error
+          : new UserError(`Word stopped before anything was written: ${messageOf(error)}`);
+    }
+    const { written, problems } = result!;
+    const after = await this.read();
+    return { snapshot: after, written, problems: [...problems, ...differences(before, written, after)] };
+  }
+
+  /** Shows the paragraph if the span cannot be found in it, and for a story out of reach the place where that hangs. */
+  async select(snapshot: Snapshot, span: Span): Promise<void> {
+    const { story, paragraph } = locate(snapshot, span.paragraph);
+    const { anchor } = story;
+    if (anchor && outOfReach(story))
+      return this.select(snapshot, { paragraph: anchor.paragraph, from: anchor.at, to: anchor.at });
+    await Word.run(async (context) => {
+      const theirs = (await findParagraphs(context, snapshot, new Set([story]))).get(paragraph.id);
+      if (!theirs) return;
+      const pending = new RangeFinder(paragraph, theirs).request(span);
+      await context.sync();
+      pending.resolve();
+      await context.sync();
+      (pending.verified() ?? theirs).select();
+      await context.sync();
+    });
+  }
+}

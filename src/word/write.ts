@@ -1,0 +1,115 @@
+import { type Edit, paragraphOf, withoutGroupsOf } from "../document/edit";
+import { messageOf, UserError } from "../document/errors";
+import type { Problem } from "../document/host";
+import { locate, type ParagraphId, type Snapshot } from "../document/snapshot";
+import { placeName, shorten } from "../document/text";
+import { RangeFinder } from "./ranges";
+import { applyFormat, type Formatting, type Step, stepFor } from "./steps";
+import { findParagraphs, outOfReach } from "./stories";
+
+export interface Written {
+  readonly written: Edit[];
+  readonly problems: Problem[];
+}
+
+/**
+ * Writes edits in at most nine syncs, however many there are. Word has no rollback, so every range is found and
+ * checked before the first write. With `track`, tracking is on for these edits and then put back as it was.
+ */
+export async function writeEdits(
+  context: Word.RequestContext,
+  snapshot: Snapshot,
+  edits: readonly Edit[],
+  track: boolean,
+): Promise<Written> {
+  const { document } = context;
+  if (track) document.load("changeTrackingMode");
+  const steps = await prepare(context, snapshot, edits);
+  const failed = new Set(edits.filter((edit) => !steps.get(edit)?.isReady()));
+  const written = withoutGroupsOf(edits, failed);
+  const problems = skipped(snapshot, failed);
+  if (!written.length) return { written, problems };
+
+  const mode = track ? document.changeTrackingMode : undefined;
+  const switches = mode !== undefined && mode !== "TrackAll";
+  const attempt = async (what: string, queue: () => void): Promise<void> => {
+    try {
+      queue();
+      await context.sync();
+    } catch (error) {
+      problems.push({ message: `Word stopped while ${what}: ${messageOf(error)}`, quote: "" });
+    }
+  };
+  try {
+    if (switches) await startTracking(context);
+    const ordered = lastToFirst(snapshot, written).map((edit) => steps.get(edit)!);
+    const formatting: Formatting[] = [];
+    for (const batch of [ordered.filter((step) => !step.isRisky), ordered.filter((step) => step.isRisky)]) {
+      const before = problems.length;
+      let following: Formatting[] = [];
+      if (batch.length) await attempt("writing", () => (following = batch.flatMap((step) => step.write())));
+      if (problems.length === before) for (const each of following) formatting.push(each);
+    }
+    if (formatting.length) await attempt("taking off the highlighting", () => formatting.forEach(applyFormat));
+  } finally {
+    if (switches) await attempt("turning Track Changes back off", () => (document.changeTrackingMode = mode));
+  }
+  return { written, problems };
+}
+
+async function prepare(
+  context: Word.RequestContext,
+  snapshot: Snapshot,
+  edits: readonly Edit[],
+): Promise<Map<Edit, Step>> {
+  const stories = new Set(edits.map((edit) => locate(snapshot, paragraphOf(edit)).story));
+  const paragraphs = await findParagraphs(context, snapshot, stories);
+  const finders = new Map<ParagraphId, RangeFinder>();
+  const steps = new Map<Edit, Step>();
+  for (const edit of edits) {
+    const ours = locate(snapshot, paragraphOf(edit)).paragraph;
+    const theirs = paragraphs.get(ours.id);
+    if (!theirs) continue;
+    const finder = finders.get(ours.id) ?? new RangeFinder(ours, theirs);
+    finders.set(ours.id, finder);
+    steps.set(edit, stepFor(edit, { context, ours, theirs, finder }));
+  }
+  await context.sync();
+  for (const step of steps.values()) step.resolve();
+  await context.sync();
+  return steps;
+}
+
+/** Word can ignore the request in silence, so the mode is read back. */
+async function startTracking(context: Word.RequestContext): Promise<void> {
+  context.document.changeTrackingMode = "TrackAll";
+  context.document.load("changeTrackingMode");
+  await context.sync();
+  if (context.document.changeTrackingMode !== "TrackAll") {
+    throw new UserError(
+      "Word would not turn on Track Changes, so nothing was written. Turn it on in the Review tab and try again.",
+    );
+  }
+}
+
+/** Notes and text boxes come before the text that they hang from, and a paragraph's mark before its words. */
+function lastToFirst(snapshot: Snapshot, edits: readonly Edit[]): Edit[] {
+  const stories = new Map(snapshot.stories.map((story, i) => [story, i]));
+  const keyed = edits.map((edit) => {
+    const { story, index } = locate(snapshot, paragraphOf(edit));
+    return { edit, story: stories.get(story)!, index, at: "span" in edit ? edit.span.from : Number.MAX_SAFE_INTEGER };
+  });
+  return keyed.sort((a, b) => b.story - a.story || b.index - a.index || b.at - a.at).map(({ edit }) => edit);
+}
+
+function skipped(snapshot: Snapshot, failed: ReadonlySet<Edit>): Problem[] {
+  const firstOfGroup = new Map([...failed].reverse().map((edit) => [edit.group ?? edit, edit]));
+  return [...firstOfGroup.values()].reverse().map((edit) => {
+    const { story, paragraph } = locate(snapshot, paragraphOf(edit));
+    const reason = outOfReach(story) ?? "Word could not find the exact place";
+    return {
+      message: `Not written in ${placeName(snapshot, paragraph.id)}: ${reason}. Change it by hand.`,
+      quote: shorten(paragraph.text),
+    };
+  });
+}

@@ -1,0 +1,65 @@
+// The .docx that the stand-in keeps.
+import { posix } from "node:path";
+import { strToU8, unzipSync, zipSync } from "fflate";
+import { parse } from "./xml";
+
+export class File {
+  private trees = new Map();
+  private parts;
+  main;
+
+  constructor(bytes) {
+    this.parts = unzipSync(bytes);
+    this.main = this.linked("", "officeDocument")[0].name;
+  }
+
+  tree(name) {
+    if (!this.trees.has(name)) this.trees.set(name, parse(new TextDecoder().decode(this.parts[name])));
+    return this.trees.get(name);
+  }
+
+  linked(from, type) {
+    const links = posix.join(posix.dirname(from), "_rels", `${posix.basename(from)}.rels`);
+    if (!this.parts[links]) return [];
+    return this.tree(links)
+      .elements.filter((link) => link.attribute("Type").endsWith(`/${type}`))
+      .map((link) => ({
+        id: link.attribute("Id"),
+        name: posix.resolve("/", posix.dirname(from), link.attribute("Target")).slice(1),
+      }));
+  }
+
+  related(type) {
+    return this.linked(this.main, type).map(({ name }) => this.tree(name));
+  }
+
+  get body() {
+    return this.tree(this.main).child("body");
+  }
+
+  /** `tidy` gets a copy of each tree to make fit for saving. */
+  private xml(name, tidy) {
+    const copy = this.trees.get(name).copy();
+    tidy(copy);
+    return copy.toString();
+  }
+
+  toBytes(tidy) {
+    const changed = [...this.trees.keys()].map((name) => [
+      name,
+      strToU8(`<?xml version="1.0" encoding="UTF-8"?>${this.xml(name, tidy)}`),
+    ]);
+    return zipSync({ ...this.parts, ...Object.fromEntries(changed) }, { level: 1 });
+  }
+
+  toFlatOpc(tidy, omit) {
+    const parts = Object.keys(this.parts)
+      .filter((name) => /\.(xml|rels)$/.test(name) && !name.startsWith("[") && !omit(name))
+      .map(
+        (name) =>
+          this.tree(name) &&
+          `<pkg:part pkg:name="/${name}"><pkg:xmlData>${this.xml(name, tidy)}</pkg:xmlData></pkg:part>`,
+      );
+    return `<pkg:package xmlns:pkg="http://schemas.microsoft.com/office/2006/xmlPackage">${parts.join("")}</pkg:package>`;
+  }
+}

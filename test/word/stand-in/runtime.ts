@@ -1,0 +1,54 @@
+// Boots Microsoft's unmodified Office.js, from the installed package, over a stand-in.
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { createContext, Script } from "node:vm";
+
+export const OFFICE_JS = join(dirname(require.resolve("@microsoft/office-js/package.json")), "dist");
+export const BRIDGE = join(__dirname, "bridge.js");
+
+const scripts = new Map();
+const ORIGIN = "https://localhost/office/";
+
+/** Makes `Office` and `Word` global, talking to `word`. */
+export async function connect(word) {
+  const run = (path) => {
+    if (!scripts.has(path)) scripts.set(path, new Script(readFileSync(path, "utf8"), { filename: path }));
+    scripts.get(path).runInContext(window);
+  };
+  const head = {
+    appendChild: (script) =>
+      setImmediate(() => {
+        run(join(OFFICE_JS, script.src.slice(ORIGIN.length)));
+        script.onload();
+      }),
+  };
+  const timer =
+    (start) =>
+    (...args) =>
+      start(...args).unref();
+  const window = createContext({
+    console,
+    performance,
+    setTimeout: (task, delay) => (delay ? timer(setTimeout)(task, delay) : setTimeout(task)),
+    setInterval: timer(setInterval),
+    clearTimeout,
+    clearInterval,
+    history: {},
+    navigator: { userAgent: "" },
+    location: { href: "https://localhost/", search: "", hash: "", protocol: "https:" },
+    addEventListener() {},
+    document: {
+      readyState: "complete",
+      createElement: () => ({ setAttribute() {} }),
+      getElementsByTagName: (name) => (name === "head" ? [head] : [{ src: `${ORIGIN}office.js` }]),
+    },
+    standInMatrix: word.matrix,
+    standInExecute: async (id, params) => word.execute(id, params),
+  });
+  new Script("var window = this, self = this, top = this, parent = this;").runInContext(window);
+  run(BRIDGE);
+  run(join(OFFICE_JS, "office.js"));
+  await window.Office.onReady();
+  window.addNewerApis();
+  Object.assign(globalThis, { Office: window.Office, Word: window.Word });
+}
