@@ -1,6 +1,6 @@
 const shared = {
   transform: {
-    "\\.[jt]sx?$": [
+    "\\.m?[jt]sx?$": [
       "@swc/jest",
       {
         jsc: {

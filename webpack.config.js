@@ -2,6 +2,7 @@ const { chmodSync } = require("node:fs");
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
+const TerserPlugin = require("terser-webpack-plugin");
 const { BannerPlugin } = require("webpack");
 
 const shared = {
@@ -43,6 +44,8 @@ const site = {
   entry: { taskpane: "./src/taskpane/taskpane.tsx", workbench: "./src/taskpane/workbench.tsx" },
   output: { path: path.resolve(__dirname, "dist/site"), filename: "[name].[contenthash:8].js", clean: true },
   performance: false,
+  // With webpack's default minifier, React renders nothing.
+  optimization: { minimizer: [new TerserPlugin()] },
   plugins: [
     page("taskpane"),
     page("workbench"),

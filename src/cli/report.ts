@@ -7,7 +7,3 @@ export function findingLine({ place, message, quote }: Finding): string {
 export function findingJson({ rule, severity, message, quote, place }: Finding): object {
   return { rule, severity, message, quote, place };
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}

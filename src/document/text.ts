@@ -19,6 +19,10 @@ export function shorten(text: string, most = 80): string {
   return `${line.slice(0, cut > most / 2 ? cut : most - 1).replace(/[\ud800-\udbff]$/, "")}…`;
 }
 
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
 /** Text from outside as a paragraph can hold it: line ends become line breaks, and what XML forbids is dropped. */
 export function storable(text: string): string {
   return text

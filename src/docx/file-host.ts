@@ -1,4 +1,4 @@
-import type { Edit } from "../document/edit";
+import type { Edit, Span } from "../document/edit";
 import type { ApplyOptions, Host, Outcome } from "../document/host";
 import type { Snapshot } from "../document/snapshot";
 import { checkWritable, differences } from "../document/verify";
@@ -31,7 +31,7 @@ export class FileHost implements Host {
   }
 
   /** A file has no window to show a place in. */
-  async select(): Promise<void> {}
+  async select(_snapshot: Snapshot, _span: Span): Promise<void> {}
 
   losesMacros(type: FileType): boolean {
     return losesMacros(this.reading.pkg, type);

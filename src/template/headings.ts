@@ -1,6 +1,7 @@
 import type { Paragraph } from "../document/snapshot";
 import { oneLine, shorten } from "../document/text";
 import type { Flow, Line } from "./flow";
+import { inSignatureBlock } from "./signatures";
 
 const TYPED_NUMBER =
   /^(?:(?:article|section|clause|schedule|exhibit|annex|appendix|part|§) ?[\dA-Z]{1,5}\b[.:]?|\d{1,2}(?:\.\d{1,2})*\.?(?=\s)|第.{1,4}[条章]、?)\s*/i;
@@ -34,6 +35,7 @@ export function runInHeading(paragraph: Paragraph): string | undefined {
   const found = /^(?:\(\w{1,4}\) )?(\p{Lu}(?:No\. |[^.:_“"]){2,50})[.:] \S/u.exec(
     plain(paragraph).replace(TYPED_NUMBER, ""),
   )?.[1];
+  if (/^(?:alternat|option(?:al| \w)\b|(?:drafting )?note\b|if\b)/i.test(found ?? "")) return undefined; // guidance
   const words = found?.split(" ") ?? [];
   const titled = words.every((word) => word.length <= 4 || /^[\p{Lu}(]/u.test(word));
   const first = paragraph.looks.find(({ from, to }) => /\p{L}/u.test(paragraph.text.slice(from, to)))?.look;
@@ -43,22 +45,25 @@ export function runInHeading(paragraph: Paragraph): string | undefined {
 /** The name of the clause that each paragraph stands in; `""` before the first. */
 export function clauseNames(flow: Flow): string[] {
   let name = "";
-  return flow.lines.map(({ paragraph }) => {
-    const { number, list, cell } = paragraph;
+  return flow.lines.map((line) => {
+    const { paragraph } = line;
+    const { number, list, cell, text } = paragraph;
     const numbered = /^\d/.test(number ?? "") && list!.level <= 1;
     const level = headingLevel(paragraph);
+    const isBlank = /^\s*(?:\[[^\]]*\]|\{+[^}]*\}+)\s*$/.test(text) || paragraph.looks[0]?.look.highlight === "cyan";
     const isHeading =
       level !== undefined &&
       (level <= 2 || level === UNRANKED) &&
       !cell?.column &&
-      !/:$/.test(paragraph.text.trim() + (cell ? " " : ""));
+      (cell !== undefined || !/:\s*$/.test(text));
     const title = isHeading
       ? plain(paragraph)
-      : numbered || /^\d+\.?\s/.test(paragraph.text)
+      : numbered || /^\d+\.?\s/.test(text)
         ? runInHeading(paragraph)
         : undefined;
     const typed = isHeading ? "" : (TYPED_NUMBER.exec(plain(paragraph))?.[0] ?? "");
-    if (title) name = shorten(`${number ?? typed} ${title.replace(/[.:]$/, "")}`, 60);
+    if (text.length < 120 && !number && text.trim() && inSignatureBlock(flow, line)) return "Signatures";
+    if (title && (!isBlank || name)) name = shorten(`${number ?? typed} ${title.replace(/[.:]$/, "")}`, 60);
     else if (numbered && !list!.level) name = `Clause ${number!.replace(/\.$/, "")}`;
     return name;
   });

@@ -1,3 +1,4 @@
+import type { Span } from "../document/edit";
 import type { Extent, Snapshot } from "../document/snapshot";
 import type { Flow } from "./flow";
 import type { Node } from "./tree";
@@ -110,8 +111,11 @@ export interface Adjustment {
 
 /** Holds within one snapshot. */
 export function markId(mark: Pick<Mark, "flow" | "from" | "to">): string {
-  const { paragraph, from } = mark.flow.spanOf(mark);
-  return `${paragraph}:${from}:${mark.to - mark.from}`;
+  return placeId(mark.flow.spanOf(mark));
+}
+
+export function placeId({ paragraph, from }: Span): string {
+  return `${paragraph}:${from}`;
 }
 
 export function textOf(place: Extent & { readonly flow: Flow }): string {

@@ -1,7 +1,9 @@
-import type { Extent } from "../document/snapshot";
+import { type Extent, overlaps } from "../document/snapshot";
 import { readable } from "../document/text";
-import { type Mark, textOf } from "./model";
+import type { Mark } from "./model";
+import type { Evaluation } from "./plan/evaluate";
 
+/** A mark's sentence in three parts, with the answers given so far in place. */
 export interface Sentence {
   readonly before: string;
   readonly text: string;
@@ -10,38 +12,46 @@ export interface Sentence {
 
 const REACH = 90;
 
-/** The extent of a mark's sentence, cut at a word where that runs long, and whether it was cut at each end. */
-export function sentenceExtent(mark: Mark): Extent & { readonly cutBefore: boolean; readonly cutAfter: boolean } {
-  const { flow } = mark;
-  const [from, to] = [mark.set?.[0]!.from ?? mark.from, mark.set?.at(-1)!.to ?? mark.to];
-  const [before, after] = [flow.before(from, REACH), flow.after(to, REACH)];
-  const start = [...before.matchAll(/(?<=\p{L}{4}|[)”\]])[.!?]\s+(?=\P{Ll})|。/gu)].at(-1);
-  const end = /(?<=^|\p{L}{4}|[)”\]])[.!?](?=\s+\P{Ll}|$)|。/u.exec(after);
-  const [cutBefore, cutAfter] = [!start && before.length === REACH, !end && after.length === REACH];
-  return {
-    from: from - before.length + (start ? start.index + start[0].length : cutBefore ? before.indexOf(" ") + 1 : 0),
-    to: to + (end ? end.index + 1 : cutAfter && after.includes(" ") ? after.lastIndexOf(" ") : after.length),
-    cutBefore,
-    cutAfter,
-  };
-}
-
 /** Document text as a screen can show it. The private-use characters are symbol fonts' bullets and boxes. */
 export function shown(text: string): string {
   return readable(text)
     .replace(/[\uf0b7\uf06c\uf09f]/g, "●")
     .replace(/[\uf000-\uf0ff]/g, "☐")
-    .replace(/\t/g, " ");
+    .replace(/\t+/g, " ");
 }
 
-export function sentenceAround(mark: Mark): Sentence {
-  const { from, to, cutBefore, cutAfter } = sentenceExtent(mark);
+/** A mark, or the whole of its set where that stands in one paragraph. */
+export function placeOf(mark: Mark): Extent {
+  const [from, to] = [mark.set?.[0]!.from ?? mark.from, mark.set?.at(-1)!.to ?? mark.to];
+  return mark.flow.lineAt(from).to >= to ? { from, to } : mark;
+}
+
+export function sentenceAround(mark: Mark, evaluation?: Evaluation): Sentence {
   const { flow } = mark;
-  const inLine = (start: number, end: number): string => shown(flow.text.slice(start, end));
-  const [first, last] = [flow.lineAt(mark.from), flow.lineAt(mark.to)];
+  const { from, to } = placeOf(mark);
+  const [before, after] = [flow.before(from, REACH), flow.after(to, REACH)];
+  const start = [...before.matchAll(/(?<=\p{L}{4}|[)”\]])[.!?]\s+(?=\P{Ll})|。/gu)].at(-1);
+  const end = /(?<=^|\p{L}{4}|[)”\]])[.!?](?=\s+\P{Ll}|$)|。/u.exec(after);
+  const [cutBefore, cutAfter] = [!start && before.length === REACH, !end && after.length === REACH];
+  const first =
+    from - before.length + (start ? start.index + start[0].length : cutBefore ? before.indexOf(" ") + 1 : 0);
+  const last = to + (end ? end.index + 1 : cutAfter && after.includes(" ") ? after.lastIndexOf(" ") : after.length);
+
+  const writes = (evaluation?.changes.get(flow)?.writes ?? [])
+    .filter((write) => overlaps(write, { from: first, to: last }))
+    .sort((a, b) => a.from - b.from);
+  const part = (extent: Extent): string => {
+    let text = "";
+    let at = extent.from;
+    for (const write of writes.filter((each) => overlaps(each, extent))) {
+      text += flow.text.slice(at, write.from) + write.text;
+      at = write.to;
+    }
+    return shown(text + flow.text.slice(at, extent.to));
+  };
   return {
-    before: (cutBefore ? "…" : "") + inLine(Math.max(from, first.from), mark.from).trimStart(),
-    text: shown(textOf(mark)),
-    after: inLine(mark.to, Math.min(to, last.to)).trimEnd() + (cutAfter ? "…" : ""),
+    before: (cutBefore ? "…" : "") + part({ from: first, to: from }).trimStart(),
+    text: part({ from, to }),
+    after: part({ from: to, to: last }).trimEnd() + (cutAfter ? "…" : ""),
   };
 }

@@ -120,7 +120,7 @@ function leaveSampleWording(note: Finder, bodyMarks: readonly Mark[]): void {
 /** Brackets were judged with the user's corrections in hand. Any other mark can only be switched on or off. */
 function adjust(mark: Mark, adjustments: Adjustments): void {
   const kind = adjustments.size ? adjustments.get(markId(mark))?.kind : undefined;
-  if (kind === "text" || (kind === "value" && mark.form !== "bracket" && mark.kind === "text")) mark.kind = kind;
+  if (mark.form !== "bracket" && (kind === "text" || (kind === "value" && mark.kind === "text"))) mark.kind = kind;
 }
 
 /** Where a mark stands in the body or a header; for one in a note or text box, where that hangs. */

@@ -82,7 +82,7 @@ export const FILL_VERB = new RegExp(
   "i",
 );
 
-const ENDS_IN_FIELD_NOUN = new RegExp(`(?:^|[ -])(?:${FIELD_NOUN})(?:\\(s\\))?(?: (?:line )?#?[\\dA-Z])?$`, "iu");
+const ENDS_IN_FIELD_NOUN = new RegExp(`(?:^| )(?:${FIELD_NOUN})(?:\\(s\\))?(?: (?:line )?#?[\\dA-Z])?$`, "iu");
 const ENDS_IN_PARTY = new RegExp(`(?:^|[ -])(?:${PARTY})s?(?: #?[\\dA-Z])?$`, "iu");
 const STARTS_AS_WORDING = new RegExp(`^(?:[,;.(“"]|(?:${CONNECTIVE}|an?|any|each|all|its|such)\\b(?![-.]))`, "i");
 const HAS_VERB = new RegExp(`\\b(?:${AUXILIARY})\\b`, "i");
@@ -93,7 +93,9 @@ function headOf(words: string): string | undefined {
   const text = words.replace(/_/g, " ").trim();
   const head = text.split(QUALIFIER)[0]!;
   const fits = text.split(/\s+/).length <= 12 && head.split(/\s+/).length <= 6;
-  return fits && !STARTS_AS_WORDING.test(text) && !HAS_VERB.test(head) ? head : undefined;
+  return fits && !STARTS_AS_WORDING.test(text) && !HAS_VERB.test(head) && !/^(?:every|once|twice)\b| an? /i.test(head)
+    ? head
+    : undefined;
 }
 
 /** Whether `words` name a blank: `Company Name`, `date of issue`, `Landlord`. */

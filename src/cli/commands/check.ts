@@ -1,8 +1,9 @@
+import { counted } from "../../document/text";
 import { check } from "../../template/check";
 import { scan } from "../../template/scan";
 import { command, printJson } from "../command";
 import { openDocument } from "../files";
-import { counted, findingJson, findingLine } from "../report";
+import { findingJson, findingLine } from "../report";
 
 export const checkCommand = command({
   summary: "report leftover marks and notes, and faults in a template",

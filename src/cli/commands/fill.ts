@@ -1,4 +1,5 @@
 import { UserError } from "../../document/errors";
+import { counted } from "../../document/text";
 import { fileTypeOf } from "../../docx/file-type";
 import { type Json, keepRestAsDrafted, matchAnswers } from "../../template/answers";
 import { faultFindings } from "../../template/check";
@@ -12,7 +13,7 @@ import { isLocale } from "../../template/values/locale";
 import { command, type Terminal } from "../command";
 import { checkOutput, fromFile, openDocument, writeWhole } from "../files";
 import { interview } from "../interview";
-import { counted, findingLine } from "../report";
+import { findingLine } from "../report";
 
 export const fillCommand = command({
   summary: "write a finished document",

@@ -1,10 +1,11 @@
-import { readable, shorten } from "../../document/text";
+import { counted, readable, shorten } from "../../document/text";
 import { faultFindings } from "../../template/check";
 import { type Question, type Template, textOf } from "../../template/model";
 import { scan } from "../../template/scan";
+import { usesOf } from "../../template/session";
 import { command, printJson } from "../command";
 import { openDocument } from "../files";
-import { counted, findingJson, findingLine } from "../report";
+import { findingJson, findingLine } from "../report";
 
 export const scanCommand = command({
   summary: "list the questions and marks",
@@ -17,7 +18,8 @@ export const scanCommand = command({
   },
 });
 
-function questionJson({ id, label, type, options, open, drafted, required, group, help, marks }: Question): object {
+function questionJson(question: Question): object {
+  const { id, label, type, options, open, drafted, required, group, help } = question;
   return {
     id,
     label,
@@ -28,7 +30,7 @@ function questionJson({ id, label, type, options, open, drafted, required, group
     required,
     group,
     help: help.join("\n") || undefined,
-    uses: marks.length,
+    uses: usesOf(question),
   };
 }
 
@@ -55,7 +57,7 @@ function toText(template: Template): string {
     if (group !== (questions[i - 1]?.group ?? "")) lines.push("", group);
     const details = [
       type,
-      question.marks.length > 1 && `used ${question.marks.length} times`,
+      usesOf(question) > 1 && `used ${usesOf(question)} times`,
       typeof drafted === "string" && `drafted as ${shorten(drafted, 40)}`,
     ];
     lines.push(

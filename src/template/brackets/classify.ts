@@ -2,7 +2,7 @@ import type { Extent } from "../../document/snapshot";
 import { extentOf } from "../flow";
 import { headingLevel } from "../headings";
 import type { Mark, MarkKind } from "../model";
-import { CONNECTIVE, FILL_VERB, namesField, NOTE_LABEL, wordCount } from "../vocabulary";
+import { CONNECTIVE, FILL_VERB, NOTE_LABEL, wordCount } from "../vocabulary";
 import { isHeading, isNeeded, nameIn, numericBlank, plainBlank, wordedBlank } from "./blanks";
 import { isFinalText } from "./final-text";
 import { isNote, leadIn } from "./notes";
@@ -12,6 +12,8 @@ export type Verdict = Omit<Mark, "flow" | "from" | "to" | "form">;
 
 const SEPARATOR = /(?<!\band|\b[cN]|:\/?|\/)\/(?!\/)|(?<=\band)\/(?!\s*or\b)|(?<=\s)OR(?=\s)|(?<=\s)\|(?=\s)/g;
 const STARTS_WITH_CONNECTIVE = new RegExp(`^(?:[,;]|(?:${CONNECTIVE})\\b)`, "i");
+const DESCRIBES_BLANK =
+  /(?:^| )(?:name|title|position|role|capacity|department|address|city|town|county|state|province|country|jurisdiction|location|number|no\.?|id|reference|date|e-?mail|phone|fax|code|zip|description|details|amount|percentage)s?$/i;
 const OWN_ANSWER = /^(?:other|specify|insert)\b|^[_●•]+$/i;
 
 /** What a bracket is, judged by itself. `alternatives.ts` then looks at it beside its neighbours. */
@@ -85,8 +87,7 @@ function slashed(reading: Reading): Verdict | undefined {
   if (OWN_ANSWER.test(parts.at(-1)!) && Math.max(...counts) <= 6 && !STARTS_WITH_CONNECTIVE.test(words)) {
     return { kind: "choice", bodies: bodies.slice(0, -1), open: true };
   }
-  const labels = parts.every((part) => namesField(part)) && Math.max(...counts) <= 3;
-  if (labels && !parts.every((part) => /^(?:day|week|month|year|hour)s?$/i.test(part)))
+  if (parts.every((part) => DESCRIBES_BLANK.test(part)) && Math.max(...counts) <= 3)
     return { kind: "value", name: words };
 
   if (

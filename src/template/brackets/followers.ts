@@ -1,4 +1,5 @@
 import type { Judged } from "./alternatives";
+import { bodyOf } from "./reading";
 
 const FIRST_ITEM = new Map([
   ["(i)", "(ii)"],
@@ -8,7 +9,7 @@ const FIRST_ITEM = new Map([
   ["(x)", "(y)"],
 ]);
 
-/** Finds brackets that only follow a neighbour's fate, and deserve no question: `[(i)]`, `[T][t]he`, `[; or][.]`. */
+/** Finds brackets that only follow a neighbour's fate, and deserve no question: `[(i)]`, `[T][t]he`, `[; or][.]`, and the label of an optional row. */
 export function findFollowers(siblings: readonly Judged[]): void {
   for (const { mark, reading, index, fixed } of siblings) {
     if (fixed) continue;
@@ -23,6 +24,28 @@ export function findFollowers(siblings: readonly Judged[]): void {
     }
 
     const partner = siblings[index + 1];
+    const [own, next] = [reading.paragraph.cell, partner?.reading.paragraph.cell];
+    const labelsRow =
+      own?.column === 0 &&
+      own.row === next?.row &&
+      next.column > 0 &&
+      reading.alone &&
+      partner!.reading.alone &&
+      !mark.set;
+    if (
+      labelsRow &&
+      partner!.mark.kind === "optional" &&
+      (mark.kind === "optional" || mark.name === words) &&
+      reading.count <= 6
+    ) {
+      Object.assign(mark, {
+        kind: "optional",
+        name: undefined,
+        bodies: [bodyOf(reading)],
+        follows: { mark: partner!.mark, opposite: false },
+      });
+    }
+
     if (mark.set?.length !== 2 || mark.set[1] !== partner?.mark) continue;
     const pair = [words, partner!.reading.words] as const;
     const isCase = pair[0] !== pair[1] && pair[0].toLowerCase() === pair[1].toLowerCase();

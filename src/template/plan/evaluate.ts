@@ -32,6 +32,10 @@ export function evaluate(template: Template, answers: Answers): Evaluation {
   return { ...second, invalid: new Map([...evaluator.invalid, ...second.invalid]) };
 }
 
+export function hasChanges({ changes }: Evaluation): boolean {
+  return [...changes.values()].some(({ units }) => units.length > 0);
+}
+
 class Evaluator {
   readonly invalid = new Map<Question, string>();
   private readonly changes = new Map<Flow, Changes>();

@@ -64,7 +64,8 @@ export function askQuestions(
         drafted: draftedAnswer(best),
         required: !members.every((mark) => mark.suggested),
         keeps: first.kind === "optional",
-        group: clauseOf(first),
+        // A form's row label names its question already.
+        group: looseKey(clauseOf(first)) === looseKey(label) ? (list.questions.at(-1)?.group ?? "") : clauseOf(first),
         help: [...new Set(members.flatMap((mark) => mark.help ?? []))],
         marks: members,
       },

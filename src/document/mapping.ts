@@ -1,0 +1,87 @@
+import { diffLines } from "diff";
+import type { Edit, Span } from "./edit";
+import { type Effects, effectsOf, withReplacements } from "./predict";
+import { type Extent, lastAtOrBefore, type ParagraphId, type Snapshot } from "./snapshot";
+
+/** All of a document's text as one string, and where each paragraph starts in it. */
+interface Layout {
+  readonly text: string;
+  readonly starts: readonly { readonly from: number; readonly id: ParagraphId }[];
+}
+
+function layOut(snapshot: Snapshot, effects: Effects): Layout {
+  let text = "";
+  const starts = [];
+  for (const { id, mark, text: own } of snapshot.stories.flatMap((story) => story.paragraphs)) {
+    if (effects.removed.has(id)) continue;
+    const emptied = effects.emptied.has(id);
+    if (!emptied) starts.push({ from: text.length, id });
+    text += emptied ? "" : withReplacements(own, effects.replaced.get(id) ?? []);
+    if (mark !== "deleted" && !effects.joined.has(id)) text += "\n";
+  }
+  return { text, starts };
+}
+
+/** Stretches that two texts share, as extents of the first with their `shift` into the second. */
+function shared(a: string, b: string): (Extent & { shift: number })[] {
+  const stretches = [];
+  const changes = diffLines(a, b);
+  let [i, j] = [0, 0];
+  for (const [n, { value, added, removed }] of changes.entries()) {
+    const other = removed && changes[n + 1]?.added ? changes[n + 1]!.value : "";
+    let [head, tail] = [!added && !removed ? value.length : 0, 0];
+    while (head < other.length && value[head] === other[head]) head++;
+    while (head + tail < Math.min(value.length, other.length) && value.at(-1 - tail) === other.at(-1 - tail)) tail++;
+    if (head) stretches.push({ from: i, to: i + head, shift: j - i });
+    if (tail)
+      stretches.push({
+        from: i + value.length - tail,
+        to: i + value.length,
+        shift: j + other.length - i - value.length,
+      });
+    if (!added) i += value.length;
+    if (!removed) j += value.length;
+  }
+  return stretches;
+}
+
+/** Follows places from one snapshot into a later one, through our own `edits` and whatever the user has typed. */
+export class Mapping {
+  private readonly effects: Effects;
+  private readonly starts: Map<ParagraphId, number>;
+  private readonly stretches: ReturnType<typeof shared>;
+  private readonly actual: Layout;
+
+  constructor(before: Snapshot, edits: readonly Edit[], after: Snapshot) {
+    this.effects = effectsOf(before, edits);
+    const predicted = layOut(before, this.effects);
+    this.starts = new Map(predicted.starts.map(({ id, from }) => [id, from]));
+    this.actual = layOut(after, effectsOf(after, []));
+    this.stretches = shared(predicted.text, this.actual.text);
+  }
+
+  /** Undefined if the span's first character is gone or changed. */
+  follow({ paragraph, from, to }: Span): Span | undefined {
+    const replaced = this.effects.replaced.get(paragraph)?.some(({ span }) => span.from <= from && from < span.to);
+    return replaced ? undefined : this.place(paragraph, from, to - from);
+  }
+
+  /** Where the new text of the edits now stands. */
+  written(): Span[] {
+    return [...this.effects.replaced.values()]
+      .flat()
+      .flatMap(({ span, text }) => (text && this.place(span.paragraph, span.from, text.length)) || []);
+  }
+
+  private place(paragraph: ParagraphId, offset: number, length: number): Span | undefined {
+    const start = this.starts.get(paragraph);
+    if (start === undefined) return undefined;
+    const earlier = (this.effects.replaced.get(paragraph) ?? []).filter(({ span }) => span.from < offset);
+    const predicted = earlier.reduce((at, { span, text }) => at + text.length - (span.to - span.from), start + offset);
+    const stretch = this.stretches[lastAtOrBefore(this.stretches, predicted)];
+    if (!stretch || predicted >= stretch.to) return undefined;
+    const at = predicted + stretch.shift;
+    const { id, from } = this.actual.starts[lastAtOrBefore(this.actual.starts, at)]!;
+    return { paragraph: id, from: at - from, to: at - from + length };
+  }
+}

@@ -1,0 +1,57 @@
+import {
+  Button,
+  Dialog,
+  DialogActions,
+  DialogBody,
+  DialogContent,
+  DialogSurface,
+  DialogTitle,
+  Field,
+  Select,
+} from "@fluentui/react-components";
+import { type ReactElement, useState } from "react";
+import type { Question } from "../../template/model";
+
+interface Props {
+  readonly question: Question;
+  readonly others: readonly Question[];
+  readonly onClose: (target?: Question) => void;
+}
+
+export function MergeDialog({ question, others, onClose }: Props): ReactElement {
+  const [index, setIndex] = useState(0);
+  return (
+    <Dialog open onOpenChange={() => onClose()}>
+      <DialogSurface>
+        <DialogBody>
+          <DialogTitle>Use one answer for both</DialogTitle>
+          <DialogContent>
+            {others.length ? (
+              <Field label={`“${question.label}” is the same as`}>
+                <Select
+                  select={{ style: { width: "100%" } }}
+                  value={index}
+                  onChange={(_, { value }) => setIndex(Number(value))}
+                >
+                  {others.map(({ id, label }, i) => (
+                    <option key={id} value={i}>
+                      {label}
+                    </option>
+                  ))}
+                </Select>
+              </Field>
+            ) : (
+              "No other question takes this kind of answer."
+            )}
+          </DialogContent>
+          <DialogActions>
+            <Button appearance="primary" disabled={!others.length} onClick={() => onClose(others[index])}>
+              Merge
+            </Button>
+            <Button onClick={() => onClose()}>Cancel</Button>
+          </DialogActions>
+        </DialogBody>
+      </DialogSurface>
+    </Dialog>
+  );
+}

@@ -1,0 +1,73 @@
+import {
+  Accordion,
+  AccordionHeader,
+  AccordionItem,
+  AccordionPanel,
+  makeStyles,
+  tokens,
+} from "@fluentui/react-components";
+import { memo, type ReactElement } from "react";
+import { shorten } from "../../document/text";
+import { faultFindings } from "../../template/check";
+import { type Mark, markId, type Template, textOf } from "../../template/model";
+import { sentenceAround } from "../../template/preview";
+import { KindMenu } from "./KindMenu";
+import { Quotation } from "./Quotation";
+import { ProblemList } from "./ReportView";
+import type { Actions } from "./useSession";
+
+const useStyles = makeStyles({
+  sections: { margin: `0 calc(-1 * ${tokens.spacingHorizontalM})` },
+  row: {
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 1fr) auto",
+    alignItems: "start",
+    marginBottom: tokens.spacingVerticalS,
+  },
+});
+
+interface Props {
+  readonly template: Template;
+  readonly actions: Actions;
+}
+
+/** What asks no question: notes that will go, marks that will stay, and faults. The user can overrule each. */
+function Sections({ template, actions }: Props): ReactElement {
+  const styles = useStyles();
+  const ofKind = (kind: Mark["kind"]): Mark[] => template.marks.filter((mark) => mark.kind === kind);
+  const rows = (marks: readonly Mark[]): ReactElement[] =>
+    marks.map((mark) => (
+      <div key={markId(mark)} className={styles.row} onFocus={() => actions.show(mark.flow.spanOf(mark))}>
+        <Quotation {...sentenceAround(mark)} state="open" />
+        <KindMenu marks={[mark]} label={`Options for ${shorten(textOf(mark), 40) || "this line"}`} actions={actions} />
+      </div>
+    ));
+  const [notes, texts, faults] = [ofKind("note"), ofKind("text"), faultFindings(template)];
+  const sections = [
+    [
+      "Could not be read, and left as written",
+      faults.length,
+      <ProblemList key="faults" problems={faults} actions={actions} />,
+    ],
+    ["Drafting notes to remove", notes.length, rows(notes)],
+    ["Left as they are", texts.length, rows(texts)],
+  ] as const;
+
+  return (
+    <Accordion className={styles.sections} collapsible multiple defaultOpenItems={[0]}>
+      {sections.map(
+        ([title, count, content], i) =>
+          count > 0 && (
+            <AccordionItem key={title} value={i}>
+              <AccordionHeader as="h2">
+                {title} ({count})
+              </AccordionHeader>
+              <AccordionPanel>{content}</AccordionPanel>
+            </AccordionItem>
+          ),
+      )}
+    </Accordion>
+  );
+}
+
+export const OtherMarks = memo(Sections);

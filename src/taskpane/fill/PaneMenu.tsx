@@ -1,0 +1,47 @@
+import {
+  Button,
+  Menu,
+  MenuItem,
+  MenuItemCheckbox,
+  MenuList,
+  MenuPopover,
+  MenuTrigger,
+} from "@fluentui/react-components";
+import { MoreHorizontal20Regular } from "@fluentui/react-icons";
+import type { ReactElement } from "react";
+
+interface Props {
+  readonly track: boolean;
+  readonly canTrack: boolean;
+  readonly onTrack: (on: boolean) => void;
+  readonly onReread: () => void;
+  readonly onSelfCheck?: () => void;
+}
+
+export function PaneMenu({ track, canTrack, onTrack, onReread, onSelfCheck }: Props): ReactElement {
+  return (
+    <Menu
+      hasCheckmarks
+      checkedValues={{ track: track ? ["on"] : [] }}
+      onCheckedValueChange={(_, { checkedItems }) => onTrack(checkedItems.length > 0)}
+    >
+      <MenuTrigger disableButtonEnhancement>
+        <Button appearance="subtle" icon={<MoreHorizontal20Regular />} aria-label="Menu" />
+      </MenuTrigger>
+      <MenuPopover>
+        <MenuList>
+          <MenuItemCheckbox
+            name="track"
+            value="on"
+            disabled={!canTrack}
+            subText={canTrack ? undefined : "Set this in Word’s Review tab"}
+          >
+            Fill in as tracked changes
+          </MenuItemCheckbox>
+          <MenuItem onClick={onReread}>Read the document again</MenuItem>
+          {onSelfCheck && <MenuItem onClick={onSelfCheck}>Self-check</MenuItem>}
+        </MenuList>
+      </MenuPopover>
+    </Menu>
+  );
+}

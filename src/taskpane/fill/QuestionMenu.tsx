@@ -1,0 +1,34 @@
+import { MenuDivider, MenuItem } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { Question } from "../../template/model";
+import { usesOf, withAnswer, withSplit } from "../../template/session";
+import { KindMenu } from "./KindMenu";
+import type { Actions } from "./useSession";
+
+interface Props {
+  readonly question: Question;
+  readonly actions: Actions;
+  readonly onMerge: (question: Question) => void;
+}
+
+export function QuestionMenu({ question, actions, onMerge }: Props): ReactElement | null {
+  const mark = question.marks[0]!;
+  // A question about footnotes, or about the text under a heading, has no mark of its own to correct.
+  if (mark.form === "footnote" || !mark.question) return null;
+  const isText = mark.kind === "value" && !mark.box && !question.options;
+  return (
+    <KindMenu marks={question.marks} label={`Options for ${question.label}`} actions={actions}>
+      <MenuDivider />
+      {usesOf(question) > 1 && (
+        <MenuItem onClick={() => actions.update((old) => withSplit(old, question))}>
+          Ask for each place separately
+        </MenuItem>
+      )}
+      <MenuItem onClick={() => onMerge(question)}>Same answer as another question…</MenuItem>
+      {isText && (
+        <MenuItem onClick={() => actions.update((old) => withAnswer(old, question, " "))}>Leave it empty</MenuItem>
+      )}
+      <MenuItem onClick={() => actions.update((old) => withAnswer(old, question, null))}>Clear the answer</MenuItem>
+    </KindMenu>
+  );
+}

@@ -1,0 +1,199 @@
+import type { Edit, Format, Span } from "../document/edit";
+import type { Host } from "../document/host";
+import { predict } from "../document/predict";
+import { lookAt, type Paragraph, type Snapshot } from "../document/snapshot";
+
+/** What every host must do. The tests run these on both hosts, and the self-check runs them in a user's own Word. */
+export interface Case {
+  readonly name: string;
+  /** The content of `w:body`. */
+  readonly body: string;
+  readonly edits: (at: Finder) => Edit[];
+  /** Every paragraph with text, afterwards. */
+  readonly reads: readonly string[];
+  /** Says what else is wrong, if anything. */
+  readonly inspect?: (at: Finder) => string | undefined;
+  readonly track?: boolean;
+}
+
+/** Makes edits by the words that they change. */
+export class Finder {
+  constructor(private readonly snapshot: Snapshot) {}
+
+  paragraph(words: string): Paragraph {
+    const found = this.snapshot.stories.flatMap((story) => story.paragraphs).find(({ text }) => text.includes(words));
+    if (!found) throw new Error(`The document does not hold “${words}”.`);
+    return found;
+  }
+
+  /** `skip` passes over that many characters of the paragraph first. */
+  span(words: string, skip = 0): Span {
+    const { id, text } = this.paragraph(words);
+    const from = text.indexOf(words, skip);
+    return { paragraph: id, from, to: from + words.length };
+  }
+
+  replace(
+    words: string,
+    text: string,
+    more: { skip?: number; format?: Format; field?: boolean; checked?: boolean } = {},
+  ): Edit {
+    return { kind: "replace", span: this.span(words, more.skip), expect: words, text, ...more };
+  }
+
+  whole(kind: "removeParagraph" | "emptyParagraph" | "join" | "removeRow", words: string): Edit {
+    const { id, text } = this.paragraph(words);
+    return { kind, paragraph: id, expect: text };
+  }
+
+  look(words: string): ReturnType<typeof lookAt> {
+    return lookAt(this.paragraph(words), this.span(words).from);
+  }
+}
+
+const run = (text: string, properties = ""): string =>
+  `<w:r><w:rPr>${properties}</w:rPr><w:t xml:space="preserve">${text}</w:t></w:r>`;
+const p = (...content: string[]): string =>
+  `<w:p>${content.map((each) => (each.startsWith("<") ? each : run(each))).join("")}</w:p>`;
+const row = (...cells: string[]): string => `<w:tr>${cells.map((cell) => `<w:tc>${cell}</w:tc>`).join("")}</w:tr>`;
+const table = (...rows: string[]): string =>
+  `<w:tbl><w:tblPr/><w:tblGrid><w:gridCol w:w="4000"/><w:gridCol w:w="4000"/></w:tblGrid>${rows.join("")}</w:tbl>`;
+const CYAN = '<w:highlight w:val="cyan"/>';
+const LONG = `[, and ${"the Supplier shall keep full records, ".repeat(9)}for six years]`;
+
+export const CASES: readonly Case[] = [
+  {
+    name: "Replace words that are split over runs",
+    body: p("Between ", run("[Client", "<w:b/>"), run(" Name]", "<w:b/><w:i/>"), " and us"),
+    edits: (at) => [at.replace("[Client Name]", "Ash & <Co>")],
+    reads: ["Between Ash & <Co> and us"],
+    inspect: (at) => (at.look("Ash").bold && !at.look(" and us").bold ? undefined : "The answer alone should be bold."),
+  },
+  {
+    name: "Tell equal blanks in one paragraph apart",
+    body: p("$[____] or $[____] or ________ ^2"),
+    edits: (at) => [
+      at.replace("[____]", "20", { skip: 8 }),
+      at.replace("_____", "x", { skip: 23 }),
+      at.replace("^2", "squared"),
+    ],
+    reads: ["$[____] or $20 or _x__ squared"],
+  },
+  {
+    name: "Take off the marker’s highlight",
+    body: p("Rent is ", run("rent", CYAN), run(" a month", CYAN), "."),
+    edits: (at) => [
+      at.replace("rent", "£900", { format: { highlight: null } }),
+      { kind: "format", span: at.span(" a month"), expect: " a month", format: { highlight: null } },
+    ],
+    reads: ["Rent is £900 a month."],
+    inspect: (at) =>
+      (at.look("£900").highlight ?? at.look("month").highlight) ? "The highlight is still there." : undefined,
+  },
+  {
+    name: "Write a line break",
+    body: p("To: [Address]."),
+    edits: (at) => [at.replace("[Address]", "1 High St\vLeeds")],
+    reads: ["To: 1 High St\vLeeds."],
+  },
+  {
+    name: "Delete more than a search can hold",
+    body: p(`It shall report${LONG}.`),
+    edits: (at) => [at.replace(LONG, "")],
+    reads: ["It shall report."],
+  },
+  {
+    name: "Delete across a tab",
+    body: p("Keep [one", "<w:r><w:tab/></w:r>", "two] this"),
+    edits: (at) => [at.replace("[one\ttwo] ", "")],
+    reads: ["Keep this"],
+  },
+  {
+    name: "Remove a paragraph",
+    body: p("First") + p("Second") + p("Third"),
+    edits: (at) => [at.whole("removeParagraph", "Second")],
+    reads: ["First", "Third"],
+  },
+  {
+    name: "Join two paragraphs",
+    body: p("It pays [on") + p("one day") + p("or another] in full.") + p("End"),
+    edits: (at) => [
+      at.replace("[on", ""),
+      at.whole("join", "[on"),
+      at.whole("removeParagraph", "one day"),
+      at.replace("or another] ", ""),
+    ],
+    reads: ["It pays in full.", "End"],
+  },
+  {
+    name: "Remove a row and empty a cell",
+    body: table(row(p("Fee"), p("[note]")), row(p("Parking"), p("Two spaces")), row(p("Term"), p("[Term]"))) + p("End"),
+    edits: (at) => [
+      at.whole("emptyParagraph", "[note]"),
+      at.whole("removeRow", "Parking"),
+      at.replace("[Term]", "One year"),
+    ],
+    reads: ["Fee", "Term", "One year", "End"],
+  },
+  {
+    name: "Fill a content control that shows its prompt",
+    body: p(
+      "By ",
+      `<w:sdt><w:sdtPr><w:id w:val="4711"/><w:showingPlcHdr/></w:sdtPr><w:sdtContent>${run("Click here")}</w:sdtContent></w:sdt>`,
+      " today",
+    ),
+    edits: (at) => [at.replace("Click here", "Jo")],
+    reads: ["By Jo today"],
+    inspect: (at) =>
+      at.paragraph("Jo").controls[0]?.prompt === false
+        ? undefined
+        : "The control should stay, and no longer show its prompt.",
+  },
+  {
+    name: "Replace a merge field",
+    body: p("In ", `<w:fldSimple w:instr=" MERGEFIELD Town ">${run("«Town»")}</w:fldSimple>`, " now"),
+    edits: (at) => [at.replace("«Town»", "Leeds", { field: true })],
+    reads: ["In Leeds now"],
+    inspect: (at) => (at.paragraph("Leeds").fields.length ? "The field is still there." : undefined),
+  },
+  {
+    name: "Leave somebody’s tracked deletion alone",
+    body: p(
+      "Pay [the ",
+      '<w:del w:id="7" w:author="Other side"><w:r><w:delText>old [fee]</w:delText></w:r></w:del>',
+      "fee] and [fee].",
+    ),
+    edits: (at) => [at.replace("[the fee]", "£5"), at.replace("[fee]", "£6")],
+    reads: ["Pay £5 and £6."],
+    inspect: (at) =>
+      at.paragraph("£5").struck.some(({ text }) => text === "old [fee]")
+        ? undefined
+        : "The other side’s deletion is gone.",
+  },
+  {
+    name: "Track the changes",
+    body: p("Pay [sum] now.") + p("Dropped") + p("End"),
+    track: true,
+    edits: (at) => [at.replace("[sum]", "£5"), at.whole("removeParagraph", "Dropped")],
+    reads: ["Pay £5 now.", "End"],
+    inspect: (at) => (at.paragraph("£5").struck.length ? undefined : "The change was not tracked."),
+  },
+];
+
+/** Runs a case on a host that holds its `body`. Returns what went wrong. */
+export async function runCase(
+  host: Host,
+  { edits, reads, inspect, track }: Omit<Case, "name" | "body">,
+): Promise<string[]> {
+  const before = await host.read();
+  const { snapshot, problems } = await host.apply(before, edits(new Finder(before)), { track });
+  const lines = [...predict(snapshot, []).values()]
+    .flat()
+    .map(({ text }) => text)
+    .filter(Boolean);
+  const faults = problems.map(({ message }) => message);
+  if (JSON.stringify(lines) !== JSON.stringify(reads))
+    return [...faults, `It reads ${JSON.stringify(lines)}, not ${JSON.stringify(reads)}.`];
+  const fault = inspect?.(new Finder(snapshot));
+  return fault ? [...faults, fault] : faults;
+}

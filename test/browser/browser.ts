@@ -1,0 +1,86 @@
+import { existsSync } from "node:fs";
+import { createServer } from "node:http";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+import { serveFolder } from "../../scripts/site-server.mjs";
+import { StandIn } from "../word/stand-in";
+import { BRIDGE, OFFICE_JS } from "../word/stand-in/runtime";
+
+const MICROSOFT = "https://appsforoffice.microsoft.com/lib/1/hosted/";
+
+function findChromium() {
+  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
+    ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
+  );
+  const found = process.env.CHROMIUM ?? onPath.find(existsSync);
+  if (!found) throw new Error("This suite needs Chromium. Put it on the PATH, or set CHROMIUM.");
+  return found;
+}
+
+/** Serves the built site to Chromium for a file of tests. After each, no page may have failed or called out. */
+export function withBrowser() {
+  let server, browser, origin;
+  const complaints = [];
+
+  beforeAll(async () => {
+    if (!existsSync("dist/site")) throw new Error("This suite needs the built site. Run npm run build.");
+    server = createServer(serveFolder("dist/site"));
+    await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+    origin = `http://127.0.0.1:${server.address().port}`;
+    browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] });
+  });
+  afterEach(async () => {
+    for (const context of browser.contexts()) await context.close();
+    expect(complaints.splice(0)).toEqual([]);
+  });
+  afterAll(async () => {
+    await browser?.close();
+    server?.close();
+  });
+
+  async function newPage(viewport) {
+    const page = await browser.newPage({ viewport });
+    page.setDefaultTimeout(20_000);
+    page.on("pageerror", (error) => complaints.push(error.message));
+    await page.route(
+      (url) => url.origin !== origin && url.protocol.startsWith("http"),
+      (route) => {
+        const url = route.request().url();
+        if (url.startsWith(MICROSOFT))
+          return route.fulfill({
+            path: join(OFFICE_JS, url.slice(MICROSOFT.length)),
+            headers: { "Access-Control-Allow-Origin": "*" },
+          });
+        complaints.push(`A request to ${url}`);
+        return route.abort();
+      },
+    );
+    return page;
+  }
+
+  return {
+    /** The task pane, on Microsoft's runtime and the stand-in for Word. */
+    async openPane(bytes, options = {}) {
+      const word = new StandIn(bytes, options);
+      const page = await newPage({ width: 320, height: 720 });
+      await page.exposeFunction("standInExecute", (id, params) => word.execute(id, params));
+      await page.addInitScript((matrix) => (window.standInMatrix = matrix), word.matrix);
+      await page.addInitScript({ path: BRIDGE });
+      await page.goto(`${origin}/taskpane.html`);
+      await page.getByRole("heading", { name: /in this document/ }).waitFor();
+      await page.evaluate(() => window.addNewerApis());
+      return { page, word };
+    },
+    async openWorkbench(query = "") {
+      const page = await newPage({ width: 1200, height: 760 });
+      await page.goto(`${origin}/workbench.html${query}`);
+      return page;
+    },
+  };
+}
+
+/** With SCREENSHOTS set to a folder, keeps a picture of the page there. */
+export async function picture(page, name) {
+  if (process.env.SCREENSHOTS)
+    await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`), animations: "disabled" });
+}
