@@ -93,7 +93,10 @@ function headOf(words: string): string | undefined {
   const text = words.replace(/_/g, " ").trim();
   const head = text.split(QUALIFIER)[0]!;
   const fits = text.split(/\s+/).length <= 12 && head.split(/\s+/).length <= 6;
-  return fits && !STARTS_AS_WORDING.test(text) && !HAS_VERB.test(head) && !/^(?:every|once|twice)\b| an? /i.test(head)
+  return fits &&
+    !STARTS_AS_WORDING.test(text) &&
+    !HAS_VERB.test(head) &&
+    !/^(?:every|once|twice)\b| (?:an?|the|its|any) /i.test(head)
     ? head
     : undefined;
 }

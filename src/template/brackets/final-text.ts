@@ -14,7 +14,7 @@ const LAW_REPORT = /^ (?:\d+ )?(?:[A-Z]{2,6}|Ch|All ER|Lloyd['’]s Rep)\b[\w ()
 
 /** Brackets that belong in the finished document. */
 export function isFinalText({ words, before, after, flow, bracket }: Reading): boolean {
-  const glued = flow.text.slice(bracket.to, bracket.to + 6);
+  const glued = flow.text.slice(bracket.to, bracket.to + 8);
   const inQuotation = /“[^”]*$/.test(before) && /^[^“]*”/.test(after);
   return (
     STAGE_DIRECTION.test(words) ||

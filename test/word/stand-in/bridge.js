@@ -39,7 +39,9 @@ window.addNewerApis = () => {
   getter(Word.ContentControl, "checkboxContentControl", function () {
     const box = BatchApiHelper.createPropertyObject(Word.Font, this, "CheckboxContentControl", false, 4);
     return Object.defineProperty(box, "isChecked", {
-      set: (on) => BatchApiHelper.invokeSetProperty(box, "IsChecked", on, 0),
+      set(on) {
+        BatchApiHelper.invokeSetProperty(box, "IsChecked", on, 0);
+      },
     });
   });
 };

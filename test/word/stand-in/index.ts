@@ -55,7 +55,6 @@ export class StandIn {
   }
 
   private tidy = (root) => {
-    coalesce(root);
     if (root.name === "settings" && this.editor.tracking !== Boolean(root.child("trackRevisions"))) {
       if (this.editor.tracking) root.insert(0, w("trackRevisions"));
       else root.child("trackRevisions").gone = true;
@@ -66,6 +65,7 @@ export class StandIn {
       for (const [i, copy] of (both.child(":Fallback")?.all(["txbxContent"]) ?? []).entries())
         if (boxes[i]) copy.replaceWith(boxes[i].copy());
     }
+    coalesce(root);
     if (this.quirks.paragraphIdsChange) {
       for (const paragraph of root.all(["p"]))
         if (paragraph.attribute("paraId")) paragraph.setAttribute("paraId", (0x10000000 + ++this.objects).toString(16));

@@ -1,0 +1,61 @@
+import js from "@eslint/js";
+import hooks from "eslint-plugin-react-hooks";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** What each folder of `src` may import besides itself. */
+const LAYERS = {
+  document: [],
+  docx: ["document"],
+  word: ["document", "docx"],
+  template: ["document"],
+  taskpane: ["document", "docx", "word", "template"],
+  cli: ["document", "docx", "template"],
+};
+
+function layer([name, allowed]) {
+  const forbidden = Object.keys(LAYERS).filter((other) => other !== name && !allowed.includes(other));
+  const patterns = [
+    { regex: `^(\\.\\./)+(${forbidden.join("|")})/`, message: "See the layers in docs/architecture.md." },
+    ...(name === "cli" ? [] : [{ regex: "^node:", message: "Only the command line runs on Node." }]),
+    ...(name === "word" ? [{ regex: "docx/(write/|file-host)", message: "The Word host uses only the reader." }] : []),
+  ];
+  return {
+    files: [`src/${name}/**`],
+    rules: {
+      "no-restricted-imports": ["error", { patterns }],
+      "no-restricted-globals": [
+        "error",
+        ...(name === "word" ? [] : ["Office", "Word"]),
+        ...(name === "cli" ? [] : ["process", "Buffer"]),
+      ],
+    },
+  };
+}
+
+export default typescript.config(
+  { ignores: ["dist", "coverage"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    rules: {
+      // Document text holds control characters that stand for notes and breaks.
+      "no-control-regex": "off",
+      "no-eval": "error",
+      "no-new-func": "error",
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+    },
+  },
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-floating-promises": "error",
+    },
+  },
+  { files: ["src/taskpane/**"], ...hooks.configs.flat.recommended },
+  ...Object.entries(LAYERS).map(layer),
+  { files: ["*.config.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+);
