@@ -12,6 +12,7 @@ import { convert } from "../support/libreoffice";
 import { seeded } from "../support/random";
 import { corpus, shared } from "../support/shared";
 
+const VALIDATOR = "node_modules/.bin/ooxml-validator";
 const FILES = [...corpus("legal"), ...corpus("structure")];
 /** Passages all kept, then dropped at random, then dropped at random and tracked. */
 const WAYS = [
@@ -27,11 +28,12 @@ const output = (command, args) =>
     .then(({ stdout }) => stdout.trim());
 
 async function validationErrors(path) {
-  const { errors } = JSON.parse(await output(process.execPath, ["node_modules/.bin/ooxml-validator", path]));
+  const { errors } = JSON.parse(await output(process.execPath, [VALIDATOR, path]));
   return new Set(errors.map(({ description }) => description));
 }
 
 beforeAll(async () => {
+  if (!existsSync(VALIDATOR)) throw new Error("This suite needs the Open XML SDK validator; see docs/testing.md.");
   for (const [name, path] of FILES) {
     for (const [i, [, seed, track]] of WAYS.entries()) {
       const host = new FileHost(readFileSync(path));
