@@ -18,7 +18,9 @@ function layer([name, allowed]) {
   const patterns = [
     { regex: `^(\\.\\./)+(${forbidden.join("|")})/`, message: "See the layers in docs/architecture.md." },
     ...(name === "cli" ? [] : [{ regex: "^node:", message: "Only the command line runs on Node." }]),
-    ...(name === "word" ? [{ regex: "docx/(write/|file-host)", message: "The Word host uses only the reader." }] : []),
+    ...(name === "word"
+      ? [{ regex: "docx/(write/|file-host)", message: "The Word host uses only the reader and fragments." }]
+      : []),
   ];
   return {
     files: [`src/${name}/**`],

@@ -1,51 +1,89 @@
+import { UserError } from "../document/errors";
 import { shorten } from "../document/text";
-import type { Json } from "../template/answers";
+import { fromTyped, type Json } from "../template/answers";
 import type { Question, Template } from "../template/model";
 import { evaluate } from "../template/plan/evaluate";
-import { sentenceAround } from "../template/preview";
+import { sentenceAround, shownMark } from "../template/preview";
 import type { Terminal } from "./command";
 
-/** Asks each open question in turn, and again while its answer cannot be used. */
+const PROMPTS: Partial<Record<Question["type"], string>> = {
+  boolean: "yes or no",
+  choice: "number",
+  longtext: "text",
+  list: "items, with ; between",
+  multichoice: "items, with ; between",
+};
+
+/** Asks each open question in turn, and again while its answer cannot be used. One that is left empty is passed over. */
 export async function interview(
   template: Template,
   answers: Map<string, Json>,
   terminal: Required<Terminal>,
 ): Promise<void> {
-  const skipped = new Set<Question>();
+  const asked = new Set<Question>();
   for (;;) {
-    const open = evaluate(template, answers).unanswered.filter((question) => !skipped.has(question));
+    const { reached, unanswered } = evaluate(template, answers);
+    const mayBeLeftOut = (question: Question): boolean =>
+      question.variable !== undefined && !question.required && !answers.has(question.id);
+    const open = template.questions.filter(
+      (each) =>
+        !asked.has(each) &&
+        (unanswered.includes(each) || (unanswered.length > 0 && reached.has(each) && mayBeLeftOut(each))),
+    );
     const [question] = open;
     if (!question) return;
+    asked.add(question);
     terminal.error(describe(question, open.length));
     for (;;) {
-      const typed = (await terminal.ask(promptFor(question)))?.trim();
-      if (typed === undefined) return;
-      const answer = typed
-        ? (/^\d+$/.test(typed) && !question.options?.includes(typed) && question.options?.[Number(typed) - 1]) || typed
-        : question.drafted;
-      if (answer === undefined) skipped.add(question);
-      else answers.set(question.id, answer);
+      const answer = await ask(question, "", terminal);
+      if (answer !== undefined) answers.set(question.id, answer);
       const complaint = evaluate(template, answers).invalid.get(question);
-      if (!complaint) break;
+      if (!complaint || answer === undefined) break;
       answers.delete(question.id);
       terminal.error(complaint);
     }
   }
 }
 
+async function ask(question: Question, name: string, terminal: Required<Terminal>): Promise<Json | undefined> {
+  const { type, drafted, options, fields } = question;
+  if (fields) return askRecords(question, terminal);
+  const usual =
+    drafted === undefined ? "" : ` [${drafted === true ? "yes" : drafted === false ? "no" : shorten(drafted, 40)}]`;
+  const typed = (await terminal.ask(`${name}${name ? " " : ""}${PROMPTS[type] ?? type}${usual}> `))?.trim();
+  if (!typed) return typed === "" ? drafted : undefined;
+  const picked =
+    type === "choice" && /^\d+$/.test(typed) && !options?.includes(typed) ? options?.[Number(typed) - 1] : undefined;
+  try {
+    return picked ?? fromTyped(question, typed);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    terminal.error(error.message);
+    return ask(question, name, terminal);
+  }
+}
+
+async function askRecords({ label, fields }: Question, terminal: Required<Terminal>): Promise<Json | undefined> {
+  const records: Json[] = [];
+  for (;;) {
+    const more = await terminal.ask(`Add ${records.length ? "another" : "an item"} to ${label}? yes or no> `);
+    if (!more || !/^\s*y/i.test(more)) return more === undefined ? undefined : records;
+    const entries: [string, Json][] = [];
+    for (const field of fields!) {
+      const answer = await ask(field, `  ${field.label}:`, terminal);
+      if (answer !== undefined) entries.push([field.variable!.path.join("."), answer]);
+    }
+    records.push(Object.fromEntries(entries));
+  }
+}
+
 function describe(question: Question, left: number): string {
-  const { before, text, after } = sentenceAround(question.marks[0]!);
+  const sentence = question.marks.length ? sentenceAround(shownMark(question)) : undefined;
   return [
     "",
     `${question.label}  (${left} left)`,
-    `  ${before}${shorten(text, 400)}${after}`,
+    ...(sentence ? [`  ${sentence.before}${shorten(sentence.text, 400)}${sentence.after}`] : []),
     ...question.help.map((help) => `  Note: ${shorten(help, 300)}`),
     ...(question.options ?? []).map((option, i) => `  ${i + 1}. ${shorten(option, 200)}`),
   ].join("\n");
-}
-
-function promptFor({ type, drafted }: Question): string {
-  const usual =
-    drafted === undefined ? "" : ` [${drafted === true ? "yes" : drafted === false ? "no" : shorten(drafted, 40)}]`;
-  return `${type === "boolean" ? "yes or no" : type === "choice" ? "number" : type === "longtext" ? "text" : type}${usual}> `;
 }

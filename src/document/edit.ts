@@ -11,6 +11,8 @@ export interface Format {
   readonly shading?: null;
   readonly color?: string | null;
   readonly italic?: boolean;
+  readonly bold?: boolean;
+  readonly strike?: boolean;
 }
 
 interface Expectation {
@@ -18,6 +20,8 @@ interface Expectation {
   readonly expect: string;
   /** Edits of one group make sense only together: a host writes all of them or none. */
   readonly group?: number;
+  /** It is right only if every other edit of the batch is written. */
+  readonly needsAll?: boolean;
 }
 
 /** The new text looks like the span's first character. It may hold tabs and `LINE_BREAK`s. */
@@ -30,6 +34,76 @@ export interface Replace extends Expectation {
   readonly field?: boolean;
   /** The span is a checkbox control or form field, to be left in this state. */
   readonly checked?: boolean;
+  /** More than plain text. `text` is then how this reads. */
+  readonly content?: readonly Piece[];
+}
+
+export type Piece = TextPiece | Picture | Take;
+
+export interface TextPiece {
+  readonly text: string;
+  readonly format?: Format;
+  /** The text is the result of a new field with this code. */
+  readonly code?: string;
+}
+
+export interface Picture {
+  readonly bytes: Uint8Array;
+  readonly type: "png" | "jpeg" | "gif";
+  /** In pixels, 96 to the inch. */
+  readonly width: number;
+  readonly height: number;
+  readonly alt: string;
+}
+
+/** A copy of some of a paragraph, with edits of its own. */
+export interface Take extends Span {
+  readonly edits: readonly (Replace | Reformat)[];
+}
+
+/** Each new thing has the properties of the paragraph `model`, or of that paragraph's table, row or cell. */
+export type Block = NewParagraph | NewTable;
+
+export interface NewParagraph {
+  readonly model: ParagraphId;
+  readonly takes: readonly Take[];
+}
+
+export interface NewTable {
+  readonly model: ParagraphId;
+  readonly rows: readonly NewRow[];
+}
+
+export interface NewRow {
+  readonly model: ParagraphId;
+  readonly cells: readonly NewCell[];
+}
+
+export interface NewCell extends CellLook {
+  readonly model: ParagraphId;
+  readonly blocks: readonly Block[];
+}
+
+export interface CellLook {
+  /** In grid columns. */
+  readonly span?: number;
+  readonly fill?: string;
+  readonly merge?: "restart" | "continue";
+}
+
+/** Several at one place come in the order of their edits. Each is one copy, and gets ids of its own. */
+export interface InsertBlocks extends Expectation {
+  readonly kind: "insertBlocks";
+  readonly paragraph: ParagraphId;
+  readonly where: "before" | "after";
+  readonly blocks: readonly Block[];
+}
+
+/** After the row of `paragraph`, which stands directly in one of its cells. */
+export interface InsertRows extends Expectation {
+  readonly kind: "insertRows";
+  readonly paragraph: ParagraphId;
+  readonly rows: readonly NewRow[];
 }
 
 export interface Reformat extends Expectation {
@@ -53,8 +127,15 @@ export interface RemoveRow extends Expectation {
   readonly paragraph: ParagraphId;
 }
 
-/** Spans of one batch do not overlap, and no edit stands inside what another removes. */
-export type Edit = Replace | Reformat | ParagraphEdit | RemoveRow;
+/** Spans of one batch do not overlap, and no edit changes what another removes. */
+export type Edit = Replace | Reformat | ParagraphEdit | RemoveRow | InsertBlocks | InsertRows;
+
+/** The new paragraphs of blocks or rows, in reading order. */
+export function newParagraphs(items: readonly (Block | NewRow)[]): NewParagraph[] {
+  return items.flatMap((item) =>
+    "takes" in item ? item : newParagraphs("rows" in item ? item.rows : item.cells.flatMap((cell) => cell.blocks)),
+  );
+}
 
 export function paragraphOf(edit: Edit): ParagraphId {
   return "span" in edit ? edit.span.paragraph : edit.paragraph;
@@ -70,5 +151,5 @@ export function fieldGoes(field: Field, { span, text, field: asked }: Replace): 
 export function withoutGroupsOf(edits: readonly Edit[], failed: ReadonlySet<Edit>): Edit[] {
   const groups = new Set([...failed].map((edit) => edit.group));
   groups.delete(undefined);
-  return edits.filter((edit) => !failed.has(edit) && !groups.has(edit.group));
+  return edits.filter((edit) => !failed.has(edit) && !groups.has(edit.group) && !(edit.needsAll && failed.size));
 }

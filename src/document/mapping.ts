@@ -1,25 +1,43 @@
 import { diffLines } from "diff";
-import type { Edit, Span } from "./edit";
-import { type Effects, effectsOf, withReplacements } from "./predict";
+import { type Edit, newParagraphs, type Span } from "./edit";
+import { type Effects, effectsOf, type Insertion, textOfTake, withReplacements } from "./predict";
 import { type Extent, lastAtOrBefore, type ParagraphId, type Snapshot } from "./snapshot";
 
 /** All of a document's text as one string, and where each paragraph starts in it. */
 interface Layout {
   readonly text: string;
+  /** New text that stands in copied paragraphs. */
+  readonly copied: readonly Extent[];
   readonly starts: readonly { readonly from: number; readonly id: ParagraphId }[];
 }
 
 function layOut(snapshot: Snapshot, effects: Effects): Layout {
   let text = "";
   const starts = [];
+  const copied: Extent[] = [];
+  const insert = (insertions: readonly Insertion[] = []): void => {
+    for (const { takes } of insertions.flatMap((each) => newParagraphs("rows" in each ? each.rows : each.blocks))) {
+      for (const take of takes) {
+        let shift = text.length - take.from;
+        for (const { span, text: own } of take.edits.filter((edit) => edit.kind === "replace")) {
+          if (own) copied.push({ from: span.from + shift, to: span.from + shift + own.length });
+          shift += own.length - (span.to - span.from);
+        }
+        text += textOfTake(snapshot, take);
+      }
+      text += "\n";
+    }
+  };
   for (const { id, mark, text: own } of snapshot.stories.flatMap((story) => story.paragraphs)) {
-    if (effects.removed.has(id)) continue;
-    const emptied = effects.emptied.has(id);
-    if (!emptied) starts.push({ from: text.length, id });
-    text += emptied ? "" : withReplacements(own, effects.replaced.get(id) ?? []);
-    if (mark !== "deleted" && !effects.joined.has(id)) text += "\n";
+    insert(effects.before.get(id));
+    if (!effects.removed.has(id) && !effects.emptied.has(id)) {
+      starts.push({ from: text.length, id });
+      text += withReplacements(own, effects.replaced.get(id) ?? []);
+    }
+    if (!effects.removed.has(id) && mark !== "deleted" && !effects.joined.has(id)) text += "\n";
+    insert(effects.after.get(id));
   }
-  return { text, starts };
+  return { text, copied, starts };
 }
 
 /** Stretches that two texts share, as extents of the first with their `shift` into the second. */
@@ -51,11 +69,13 @@ export class Mapping {
   private readonly starts: Map<ParagraphId, number>;
   private readonly stretches: ReturnType<typeof shared>;
   private readonly actual: Layout;
+  private readonly copied: readonly Extent[];
 
   constructor(before: Snapshot, edits: readonly Edit[], after: Snapshot) {
     this.effects = effectsOf(before, edits);
     const predicted = layOut(before, this.effects);
     this.starts = new Map(predicted.starts.map(({ id, from }) => [id, from]));
+    this.copied = predicted.copied;
     this.actual = layOut(after, effectsOf(after, []));
     this.stretches = shared(predicted.text, this.actual.text);
   }
@@ -68,9 +88,11 @@ export class Mapping {
 
   /** Where the new text of the edits now stands. */
   written(): Span[] {
-    return [...this.effects.replaced.values()]
+    const copied = this.copied.flatMap(({ from, to }) => this.actualSpan(from, to - from) ?? []);
+    const inPlace = [...this.effects.replaced.values()]
       .flat()
       .flatMap(({ span, text }) => (text && this.place(span.paragraph, span.from, text.length)) || []);
+    return [...inPlace, ...copied];
   }
 
   private place(paragraph: ParagraphId, offset: number, length: number): Span | undefined {
@@ -78,6 +100,10 @@ export class Mapping {
     if (start === undefined) return undefined;
     const earlier = (this.effects.replaced.get(paragraph) ?? []).filter(({ span }) => span.from < offset);
     const predicted = earlier.reduce((at, { span, text }) => at + text.length - (span.to - span.from), start + offset);
+    return this.actualSpan(predicted, length);
+  }
+
+  private actualSpan(predicted: number, length: number): Span | undefined {
     const stretch = this.stretches[lastAtOrBefore(this.stretches, predicted)];
     if (!stretch || predicted >= stretch.to) return undefined;
     const at = predicted + stretch.shift;

@@ -1,4 +1,11 @@
-import type { List, ListItem } from "./snapshot";
+import type { List, ListItem, ListLevel } from "./snapshot";
+
+export interface ListNumber {
+  /** As it stands before the paragraph: `(a)`. */
+  readonly shown: string;
+  /** With the numbers above it that it does not hold itself, and without full stops at their ends: `7.2`, `(a)`. */
+  readonly path: readonly string[];
+}
 
 /** Counts list items as Word does (ECMA-376 part 1, 17.9). Call `next` for each item in reading order. */
 export class Numbering {
@@ -7,8 +14,8 @@ export class Numbering {
 
   constructor(private readonly lists: ReadonlyMap<string, List>) {}
 
-  /** The item's number as shown; undefined for a bullet or a list that is not defined. */
-  next(item: ListItem): string | undefined {
+  /** Undefined for a bullet, and for a list that is not defined. */
+  next(item: ListItem): ListNumber | undefined {
     const list = this.lists.get(item.id);
     const level = list?.levels[item.level];
     if (!list || !level) return undefined;
@@ -28,13 +35,23 @@ export class Numbering {
     }
 
     if (level.format === "bullet") return undefined;
-    const shown = level.pattern.replace(/%([1-9])/g, (_, digit: string) => {
-      const shownLevel = list.levels[Number(digit) - 1];
-      const format = shownLevel?.format ?? "decimal";
-      const count = counts[Number(digit) - 1] ?? shownLevel?.start ?? 1;
-      return numeral(count, level.legal && format !== "decimalZero" ? "decimal" : format);
-    });
-    return shown.trim() || undefined;
+    const show = ({ pattern, legal }: ListLevel): string =>
+      pattern
+        .replace(/%([1-9])/g, (_, digit: string) => {
+          const shownLevel = list.levels[Number(digit) - 1];
+          const format = shownLevel?.format ?? "decimal";
+          const count = counts[Number(digit) - 1] ?? shownLevel?.start ?? 1;
+          return numeral(count, legal && format !== "decimalZero" ? "decimal" : format);
+        })
+        .trim();
+    const path: string[] = [];
+    for (let i = item.level; i >= 0; i--) {
+      const above = list.levels[i];
+      if (!above || above.format === "bullet") continue;
+      path.unshift(show(above).replace(/\.$/, ""));
+      i = Math.min(i, ...[...above.pattern.matchAll(/%([1-9])/g)].map(([, digit]) => Number(digit) - 1));
+    }
+    return show(level) ? { shown: show(level), path: path.filter(Boolean) } : undefined;
   }
 }
 

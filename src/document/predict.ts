@@ -1,5 +1,5 @@
-import { addTo } from "./collections";
-import type { Edit, Replace } from "./edit";
+import { addTo, groupBy } from "./collections";
+import { type Edit, type InsertBlocks, type InsertRows, newParagraphs, type Replace, type Take } from "./edit";
 import { cellsOf, type Extent, locate, type Paragraph, type ParagraphId, type Snapshot, type Story } from "./snapshot";
 
 /** A batch of edits, sorted by what happens to each paragraph. */
@@ -13,6 +13,20 @@ export interface Effects {
   readonly rows: ReadonlySet<number>;
   /** Notes and text boxes that go with the character they hang from. */
   readonly stories: ReadonlySet<Story>;
+  /** Insertions, by the paragraph that they come before or after in reading order. */
+  readonly before: ReadonlyMap<ParagraphId, readonly Insertion[]>;
+  readonly after: ReadonlyMap<ParagraphId, readonly Insertion[]>;
+}
+
+export type Insertion = InsertBlocks | InsertRows;
+
+function lastOfRow(snapshot: Snapshot, id: ParagraphId): ParagraphId {
+  const { story, paragraph, index } = locate(snapshot, id);
+  const isInRow = (other: Paragraph | undefined): boolean =>
+    other !== undefined && cellsOf(other).some(({ row }) => row === paragraph.cell!.row);
+  let last = index;
+  while (isInRow(story.paragraphs[last + 1])) last++;
+  return story.paragraphs[last]!.id;
 }
 
 export function effectsOf(snapshot: Snapshot, edits: readonly Edit[]): Effects {
@@ -22,9 +36,12 @@ export function effectsOf(snapshot: Snapshot, edits: readonly Edit[]): Effects {
   const removed = new Set<ParagraphId>();
   const rows = new Set<number>();
   const stories = new Set<Story>();
+  const inserted = { before: new Map<ParagraphId, Insertion[]>(), after: new Map<ParagraphId, Insertion[]>() };
   for (const edit of edits) {
     if (edit.kind === "replace") addTo(replaced, edit.span.paragraph, edit);
     else if (edit.kind === "emptyParagraph") emptied.add(edit.paragraph);
+    else if (edit.kind === "insertBlocks") addTo(inserted[edit.where], edit.paragraph, edit);
+    else if (edit.kind === "insertRows") addTo(inserted.after, lastOfRow(snapshot, edit.paragraph), edit);
     else if (edit.kind === "join") joined.add(edit.paragraph);
     else if (edit.kind === "removeParagraph") removed.add(edit.paragraph);
     else if (edit.kind === "removeRow") rows.add(locate(snapshot, edit.paragraph).paragraph.cell!.row);
@@ -44,7 +61,7 @@ export function effectsOf(snapshot: Snapshot, edits: readonly Edit[]): Effects {
       if (unhooked || cellsOf(paragraph).some((cell) => rows.has(cell.row))) removed.add(paragraph.id);
     }
   }
-  return { replaced, emptied, joined, removed, rows, stories };
+  return { replaced, emptied, joined, removed, rows, stories, ...inserted };
 }
 
 /** An extent of `text`, with the replacements inside it made. They come in text order. */
@@ -66,10 +83,20 @@ function textAfter({ id, text }: Paragraph, effects: Effects): string {
   return effects.emptied.has(id) ? "" : withReplacements(text, effects.replaced.get(id) ?? []);
 }
 
+export function textOfTake(snapshot: Snapshot, take: Take): string {
+  return withReplacements(
+    locate(snapshot, take.paragraph).paragraph.text,
+    take.edits.filter((edit) => edit.kind === "replace"),
+    take,
+  );
+}
+
 export interface Line {
   readonly text: string;
-  /** The paragraph that the line starts with. */
+  /** The paragraph that the line starts with, or that a new one is modelled on. */
   readonly paragraph: Paragraph;
+  /** The edit that adds it, if it is new. */
+  readonly insertion?: Insertion;
 }
 
 /** How each story reads once `edits` are made and all revisions accepted. */
@@ -80,15 +107,56 @@ export function predict(snapshot: Snapshot, edits: readonly Edit[]): Map<Story, 
     if (effects.stories.has(story)) continue;
     const lines: Line[] = [];
     let open = false;
+    const insert = (insertions: readonly Insertion[] = []): void => {
+      for (const line of insertedLines(snapshot, insertions)) lines.push(line);
+    };
     for (const paragraph of story.paragraphs) {
-      if (effects.removed.has(paragraph.id)) continue;
-      const start = open ? lines.pop()! : { text: "", paragraph };
-      const text = start.text + textAfter(paragraph, effects);
-      open = paragraph.mark === "deleted" || effects.joined.has(paragraph.id);
-      if (text || !open) lines.push({ text, paragraph: start.paragraph });
-      else open = false;
+      insert(effects.before.get(paragraph.id));
+      if (!effects.removed.has(paragraph.id)) {
+        const start = open ? lines.pop()! : { text: "", paragraph };
+        const text = start.text + textAfter(paragraph, effects);
+        open = paragraph.mark === "deleted" || effects.joined.has(paragraph.id);
+        if (text || !open) lines.push({ ...start, text });
+        else open = false;
+      }
+      insert(effects.after.get(paragraph.id));
     }
     result.set(story, lines);
   }
   return result;
+}
+
+export function insertedLines(snapshot: Snapshot, insertions: readonly Insertion[]): Line[] {
+  return insertions.flatMap((insertion) =>
+    newParagraphs("rows" in insertion ? insertion.rows : insertion.blocks).map(({ model, takes }) => ({
+      text: takes.map((take) => textOfTake(snapshot, take)).join(""),
+      paragraph: locate(snapshot, model).paragraph,
+      insertion,
+    })),
+  );
+}
+
+const listUses = new WeakMap<Snapshot, Map<string | undefined, Paragraph[]>>();
+
+/**
+ * The lists that lie wholly inside a copy, and so start again in it. Clause numbers run on, as do the numbers of
+ * rows and of a list whose item opens the copy: there each copy is the next item.
+ */
+export function listsToRestart(snapshot: Snapshot, insertion: Insertion): string[] {
+  const models = newParagraphs("rows" in insertion ? insertion.rows : insertion.blocks).map(
+    ({ model }) => locate(snapshot, model).paragraph,
+  );
+  const uses =
+    listUses.get(snapshot) ??
+    groupBy(
+      snapshot.stories.flatMap((story) => story.paragraphs),
+      ({ list }) => snapshot.lists.get(list?.id ?? "")?.counter,
+    );
+  listUses.set(snapshot, uses);
+  const opening = models.find(({ text }) => text.trim())?.list?.id;
+  const ids = new Set(models.flatMap(({ list, number }) => (number && list!.id !== opening ? list!.id : [])));
+  const copied = new Set(models);
+  return "blocks" in insertion
+    ? [...ids].filter((id) => uses.get(snapshot.lists.get(id)!.counter)!.every((paragraph) => copied.has(paragraph)))
+    : [];
 }

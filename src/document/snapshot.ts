@@ -53,6 +53,8 @@ export interface Paragraph {
   /** Outline level, from 0. */
   readonly outline?: number;
   readonly centred: boolean;
+  /** Equal for paragraphs that are laid out alike. It means nothing else. */
+  readonly layout: string;
   readonly list?: ListItem;
   /** The automatic number as Word shows it, such as `7.2` or `(a)`. */
   readonly number?: string;
@@ -94,6 +96,8 @@ export interface Cell {
   readonly rowIndex: number;
   /** The first grid column that the cell covers. */
   readonly column: number;
+  /** It spans columns or rows. */
+  readonly merged: boolean;
   /** The cell that holds this cell's table. */
   readonly outer?: Cell;
 }
@@ -204,7 +208,7 @@ export function lastAtOrBefore(extents: readonly { readonly from: number }[], at
 }
 
 /** The paragraph's cell and those around it, innermost first. */
-export function cellsOf(paragraph: Paragraph): Cell[] {
+export function cellsOf(paragraph: Pick<Paragraph, "cell">): Cell[] {
   const cells: Cell[] = [];
   for (let cell = paragraph.cell; cell; cell = cell.outer) cells.push(cell);
   return cells;

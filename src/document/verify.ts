@@ -56,7 +56,23 @@ function fillsForm(snapshot: Snapshot, edit: Edit): boolean {
 export function differences(before: Snapshot, edits: readonly Edit[], after: Snapshot): Problem[] {
   const expected = predict(before, edits);
   const found = predict(after, []);
-  return KINDS.flatMap((kind) => compare(linesOf(expected, kind), linesOf(found, kind), after));
+  // A copied note or text box reads as its original does, and a section's headers go with it.
+  const copies = edits.some((edit) => edit.kind.startsWith("insert") || (edit.kind === "replace" && edit.content));
+  const dropsSection = edits.some(
+    (edit) => edit.kind === "removeParagraph" && locate(before, edit.paragraph).paragraph.endsSection,
+  );
+  return KINDS.flatMap((kind) => {
+    const [wanted, actual] = [linesOf(expected, kind), linesOf(found, kind)];
+    if (kind === "body" || !(kind === "header" || kind === "footer" ? dropsSection : copies))
+      return compare(wanted, actual, after);
+    const [wantedTexts, actualTexts] = [wanted, actual].map((lines) => new Set(lines.map(({ text }) => text)));
+    const lost = kind === "header" || kind === "footer" ? [] : wanted.filter(({ text }) => !actualTexts!.has(text));
+    return compare(
+      lost,
+      actual.filter(({ text }) => !wantedTexts!.has(text)),
+      after,
+    );
+  });
 }
 
 /** Word adds empty headers, and an empty paragraph at a story's end, when it is only asked for them. */

@@ -63,6 +63,12 @@ export class Package {
     return (part.tree ??= parseXml(typeof content === "string" ? content : decodePart(content), name));
   }
 
+  /** Undefined for a part that came from `getOoxml` without its bytes. */
+  bytes(name: string): Uint8Array | undefined {
+    const content = this.parts.get(name.toLowerCase())?.content;
+    return typeof content === "string" ? encodePart(content) : content && unpack(content);
+  }
+
   /** The relationships from a part (`""` for the package) to other parts that exist. */
   relationships(from: string): Relationship[] {
     const name = relationshipsPart(from);
@@ -100,12 +106,16 @@ export class Package {
   }
 
   /** `null` removes a part. */
-  with(changes: ReadonlyMap<string, string | null>): Package {
+  with(changes: ReadonlyMap<string, string | Uint8Array | null>): Package {
     const parts = new Map(this.parts);
     for (const [name, content] of changes) {
       const key = name.toLowerCase();
       if (content === null) parts.delete(key);
-      else parts.set(key, { name: parts.get(key)?.name ?? name, content });
+      else
+        parts.set(key, {
+          name: parts.get(key)?.name ?? name,
+          content: typeof content === "string" ? content : pack(name, content),
+        });
     }
     return new Package(parts);
   }

@@ -1,14 +1,35 @@
+import { addTo } from "../document/collections";
 import type { XmlElement } from "./xml";
 
 /** Writes a tree out again with some elements replaced. Everything else is copied from the source as it stands. */
 export class Rewriter {
   private readonly replacements = new Map<XmlElement, () => string>();
   private readonly changed = new Set<XmlElement>();
+  private readonly additions = {
+    before: new Map<XmlElement, (() => string)[]>(),
+    after: new Map<XmlElement, (() => string)[]>(),
+  };
+  private readonly holdsAdditions = new Set<XmlElement>();
 
   /** `write` runs when the tree is written, so it may draw on later replacements inside the element. */
   replace(element: XmlElement, write: () => string): void {
     this.replacements.set(element, write);
-    for (let outer = element.parent; outer && !this.changed.has(outer); outer = outer.parent) this.changed.add(outer);
+    this.touch(element.parent);
+  }
+
+  /** Puts more XML before or after an element, whatever becomes of that. */
+  add(element: XmlElement, where: "before" | "after", write: () => string): void {
+    addTo(this.additions[where], element, write);
+    for (let outer = element.parent; outer; outer = outer.parent) this.holdsAdditions.add(outer);
+    this.touch(element);
+  }
+
+  hasAdditionsIn(element: XmlElement): boolean {
+    return this.holdsAdditions.has(element);
+  }
+
+  private touch(element: XmlElement | undefined): void {
+    for (let outer = element; outer && !this.changed.has(outer); outer = outer.parent) this.changed.add(outer);
   }
 
   remove(element: XmlElement): void {
@@ -27,7 +48,12 @@ export class Rewriter {
     let at = after?.end ?? element.contentStart;
     for (const child of element.children) {
       if (child.start < at || !(this.changed.has(child) || this.replacements.has(child))) continue;
-      xml += element.source.slice(at, child.start) + this.write(child);
+      const added = (where: "before" | "after"): string =>
+        this.additions[where]
+          .get(child)
+          ?.map((write) => write())
+          .join("") ?? "";
+      xml += element.source.slice(at, child.start) + added("before") + this.write(child) + added("after");
       at = child.end;
     }
     return xml + element.source.slice(at, element.contentEnd);

@@ -116,10 +116,8 @@ export class XmlElement {
     return undefined;
   }
 
-  /** A prefix that names the known namespace `known` here. */
-  prefixFor(known: string): string | undefined {
-    for (const [prefix, uri] of this.scope.namespaces) if (prefix && KNOWN_NAMESPACES.get(uri) === known) return prefix;
-    return undefined;
+  get namespace(): string | undefined {
+    return this.namespaceOf(this.tag.slice(0, Math.max(0, this.tag.indexOf(":"))));
   }
 
   namespaceOf(prefix: string): string | undefined {

@@ -1,4 +1,5 @@
 import { deflateSync, inflateSync } from "fflate";
+import { crc32 } from "../document/crc32";
 import { UserError } from "../document/errors";
 import { damaged, MAX_ENTRIES, MAX_PART_BYTES, tooLarge } from "./limits";
 
@@ -127,16 +128,4 @@ export function writeZip(entries: readonly ZipEntry[]): Uint8Array<ArrayBuffer> 
   u32(central + 12, directorySize);
   u32(central + 16, directory);
   return bytes;
-}
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-  return crc;
-});
-
-export function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]!) & 0xff]! ^ (crc >>> 8);
-  return ~crc >>> 0;
 }

@@ -1,14 +1,22 @@
 import { addTo } from "../document/collections";
 import { UserError } from "../document/errors";
 import { shorten, storable } from "../document/text";
-import type { Question } from "./model";
+import { readJson } from "./json";
+import type { Question, Template } from "./model";
 import { looseKey } from "./questions/names";
+import { isObject } from "./schema/schema";
 import { AnswerError } from "./values/locale";
+import { readYesNo } from "./values/yes-no";
 
 export type Json = string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json };
 
-/** By question id. */
+/**
+ * By question id. An answer that no one question takes, such as a record whose fields several tags print, stands under
+ * `RAW` and its key.
+ */
 export type Answers = ReadonlyMap<string, Json>;
+
+export const RAW = "=";
 
 export interface Matched {
   readonly answers: Map<string, Json>;
@@ -16,32 +24,45 @@ export interface Matched {
 }
 
 /** Finds the question that each key means: by its id, or else loosely by its id, label or name. */
-export function matchAnswers(given: Iterable<readonly [string, Json]>, questions: readonly Question[]): Matched {
+export function matchAnswers(
+  given: Iterable<readonly [string, Json]>,
+  { questions, names }: Pick<Template, "questions" | "names">,
+): Matched {
   const tiers = [(q: Question) => [q.id], (q: Question) => [q.label], (q: Question) => q.aliases].map((keysOf) => {
     const index = new Map<string, Question[]>();
     for (const question of questions)
       for (const key of new Set(keysOf(question).map(looseKey))) addTo(index, key, question);
     return index;
   });
+  const spelled = new Map(
+    questions.flatMap((question) => [...(question.variable?.spellings ?? [])].map((name) => [name, question])),
+  );
   const answers = new Map<string, Json>();
   const keys = new Map<Question, string>();
   const warnings: string[] = [];
   for (const [key, value] of given) {
-    const [question, ...others] = tiers.map((tier) => tier.get(looseKey(key))).find(Boolean) ?? [];
-    if (!question) warnings.push(`“${key}” matches no question.`);
+    const exact = spelled.get(key);
+    const [question, ...others] = exact ? [exact] : (tiers.map((tier) => tier.get(looseKey(key))).find(Boolean) ?? []);
+    if (names.has(looseKey(key)) && (!question || (isObject(value) && !question.variable)))
+      answers.set(RAW + key, value);
+    else if (!question) warnings.push(`“${key}” matches no question.`);
     else if (others.length)
       warnings.push(
         `“${key}” could mean ${[question, ...others].map(({ id }) => id).join(" or ")}, so it was not used.`,
       );
     else {
       const earlier = keys.get(question);
-      const differs = earlier !== undefined && JSON.stringify(answers.get(question.id)) !== JSON.stringify(value);
-      if (differs && earlier !== question.id && key !== question.id) {
-        throw new UserError(
-          `“${earlier}” and “${key}” give different answers to “${question.label}”. Remove one of them.`,
-        );
+      const before = answers.get(question.id);
+      if (earlier !== undefined && JSON.stringify(before) !== JSON.stringify(value)) {
+        const isExact = (each: string): boolean => each === question.id || spelled.has(each);
+        if (!isExact(earlier) && !isExact(key))
+          throw new UserError(
+            `“${earlier}” and “${key}” give different answers to “${question.label}”. Remove one of them.`,
+          );
+        // `{{Name}}` and `{{name}}` each take the key that is spelt as they are.
+        if (spelled.has(earlier) && spelled.has(key)) answers.set(RAW + earlier, before!).set(RAW + key, value);
+        if (isExact(earlier)) continue;
       }
-      if (earlier === question.id) continue;
       keys.set(question, key);
       answers.set(question.id, value);
     }
@@ -49,12 +70,21 @@ export function matchAnswers(given: Iterable<readonly [string, Json]>, questions
   return { answers, warnings };
 }
 
+/** A reply typed as text. A list is JSON, or its items with semicolons between them. */
+export function fromTyped(question: Question | undefined, text: string): Json {
+  if (question?.type === "boolean") return readYesNo(text) ?? text;
+  if (question?.type !== "list" && question?.type !== "multichoice") return text;
+  return text.trimStart().startsWith("[")
+    ? readJson(text, "list")
+    : text
+        .split(";")
+        .map((item) => item.trim())
+        .filter(Boolean);
+}
+
 export function isAnswered(answer: Json | undefined): boolean {
   return answer !== undefined && answer !== null && answer !== "";
 }
-
-const YES = /^(?:true|yes|y|keep|1|x|ja|oui)$/i;
-const NO = /^(?:false|no|n|remove|drop|0|nein|non)$/i;
 
 /** An answer as its question takes it: a boolean, one of the options, or text. Throws an `AnswerError` otherwise. */
 export function readAnswer(question: Question, answer: Json): string | boolean {
@@ -64,7 +94,8 @@ export function readAnswer(question: Question, answer: Json): string | boolean {
       ? answer.toLocaleString("en-US", { useGrouping: false, maximumFractionDigits: 20 })
       : String(answer);
   if (question.type === "boolean") {
-    if (YES.test(text.trim()) || NO.test(text.trim())) return YES.test(text.trim());
+    const yes = readYesNo(text);
+    if (yes !== undefined) return yes;
     throw new AnswerError(`This takes yes or no, not “${shorten(text, 40)}”.`);
   }
   const { options } = question;
@@ -77,7 +108,7 @@ export function readAnswer(question: Question, answer: Json): string | boolean {
         `“${shorten(text, 40)}” is not one of: ${options.map((option) => `“${shorten(option, 60)}”`).join(", ")}.`,
       );
   }
-  if (typeof answer === "boolean" && !question.marks[0]!.variable)
+  if (typeof answer === "boolean" && !question.variable)
     throw new AnswerError(`This takes words or a number, not ${answer}.`);
   return storable(text);
 }

@@ -2,6 +2,8 @@ import type { Span } from "../document/edit";
 import { placeName, shorten } from "../document/text";
 import { type Fault, type Mark, type Template, textOf } from "./model";
 
+import type { Evaluation } from "./plan/evaluate";
+
 export interface Finding {
   readonly rule: string;
   readonly severity: "error" | "warning";
@@ -24,18 +26,22 @@ function placeOf(template: Template, place: Mark | Fault): Pick<Finding, "place"
   return { span, place: placeName(template.snapshot, span.paragraph) };
 }
 
-export function faultFindings(template: Template): Finding[] {
-  return template.faults.map((fault) => {
-    const { flow, from, to, rule, message } = fault;
-    const quote = to - from > 1 ? textOf(fault) : flow.text[from] === "]" ? flow.before(to, 60) : flow.after(from, 60);
-    return {
-      rule,
-      severity: rule === "unbalanced-bracket" ? "warning" : "error",
-      message,
-      quote: shorten(quote, 200),
-      ...placeOf(template, fault),
-    };
-  });
+export function faultFindings(template: Template, evaluation?: Evaluation): Finding[] {
+  const faults = [...template.faults, ...(evaluation?.faults ?? [])];
+  return faults
+    .sort((a, b) => a.flow.spanOf(a).paragraph - b.flow.spanOf(b).paragraph || a.from - b.from)
+    .map((fault) => {
+      const { flow, from, to, rule, message } = fault;
+      const quote =
+        to - from > 1 ? textOf(fault) : flow.text[from] === "]" ? flow.before(to, 60) : flow.after(from, 60);
+      return {
+        rule,
+        severity: rule === "unbalanced-bracket" ? "warning" : "error",
+        message,
+        quote: shorten(quote, 200),
+        ...placeOf(template, fault),
+      };
+    });
 }
 
 /** What keeps a document from being finished: faults in its marks, and marks that are left. */

@@ -7,18 +7,22 @@ import { type Mark, type Question, textOf } from "./model";
 import { spelledBefore } from "./questions/combinations";
 import { looseKey } from "./questions/names";
 import type { QuestionList } from "./questions/questions";
-import { type Branch, type Condition, nest, type Node, type Test } from "./tree";
+import { type Branch, type Condition, type Node, type Test } from "./tree";
 import { NOTE_LABEL } from "./vocabulary";
 
-/** Turns marks that have their questions into each story's tree. `marks` are in document order. */
+/** The nodes of each story for lawyers' marks that have their questions. `marks` are in document order. */
 export function compile(marks: readonly Mark[], list: QuestionList): Map<Flow, Node[]> {
   const nodes = new Map<Flow, Node[]>();
   for (const [i, mark] of marks.entries()) {
     const made =
-      mark.kind === "note" ? [note(mark, marks, i)] : mark.question ? nodesOf(mark, mark.question, list) : [];
+      mark.kind === "note"
+        ? [note(mark, marks, i)]
+        : mark.question && !mark.isTag
+          ? nodesOf(mark, mark.question, list)
+          : [];
     for (const node of made) addTo(nodes, mark.flow, node);
   }
-  return new Map([...nodes].map(([flow, found]) => [flow, nest(found)]));
+  return nodes;
 }
 
 function branch({ from, to }: Extent, test: Test): Branch {

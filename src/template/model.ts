@@ -1,6 +1,8 @@
 import type { Span } from "../document/edit";
 import type { Extent, Snapshot } from "../document/snapshot";
 import type { Flow } from "./flow";
+import type { Variable } from "./questions/variables";
+import type { Schema, Setting } from "./schema/schema";
 import type { Node } from "./tree";
 
 /** What `scan` makes of a document. */
@@ -12,6 +14,11 @@ export interface Template {
   readonly questions: readonly Question[];
   readonly trees: ReadonlyMap<Flow, readonly Node[]>;
   readonly faults: readonly Fault[];
+  readonly schema?: Schema;
+  /** Loosely, every name that an expression starts from. An answer under one is used even if it is no question’s. */
+  readonly names: ReadonlySet<string>;
+  /** It has one of Templify's own tags, so `**bold**` in an answer is formatting. */
+  readonly hasMarkdown: boolean;
 }
 
 export type MarkKind = "value" | "optional" | "choice" | "note" | "logic" | "text";
@@ -23,10 +30,12 @@ export interface Mark extends Extent {
   readonly flow: Flow;
   readonly form: MarkForm;
   kind: MarkKind;
-  /** What a blank calls itself, or the name of a condition. */
+  /** What a blank calls itself. */
   name?: string;
-  /** Marks with the same variable are one question, wherever they stand. */
-  variable?: string;
+  /** Content controls with the same binding are one question. */
+  binding?: string;
+  /** It is a tag, and its questions come from its expression. */
+  isTag?: boolean;
   /** The template's own proposal for the answer. */
   proposed?: string | boolean;
   type?: QuestionType;
@@ -72,7 +81,18 @@ export type DatePart =
   "day" | "ordinalDay" | "month" | "monthNumber" | "monthAndDay" | "monthAndYear" | "year" | "yearEnd" | "reiwaYear";
 
 export type QuestionType =
-  "text" | "longtext" | "number" | "money" | "percent" | "date" | "duration" | "email" | "boolean" | "choice";
+  | "text"
+  | "longtext"
+  | "number"
+  | "money"
+  | "percent"
+  | "date"
+  | "duration"
+  | "email"
+  | "boolean"
+  | "choice"
+  | "multichoice"
+  | "list";
 
 export interface Question {
   readonly id: string;
@@ -90,7 +110,14 @@ export interface Question {
   /** The clause of its first place. */
   readonly group: string;
   readonly help: string[];
+  /** Empty for a question that only feeds a computed value. */
   readonly marks: readonly Mark[];
+  /** What each item of a list of records has. */
+  readonly fields?: readonly Question[];
+  /** The name by which expressions know its answer, and others that the user has merged with it. */
+  readonly variable?: Variable;
+  readonly merged?: readonly Variable[];
+  readonly setting?: Setting;
 }
 
 /** Something in the template that cannot be honoured. It stays as written. */

@@ -1,6 +1,7 @@
 import { type Extent, overlaps } from "../document/snapshot";
 import { readable } from "../document/text";
-import type { Mark } from "./model";
+import type { Mark, Question } from "./model";
+import type { Changes, Write } from "./plan/changes";
 import type { Evaluation } from "./plan/evaluate";
 
 /** A mark's sentence in three parts, with the answers given so far in place. */
@@ -20,10 +21,31 @@ export function shown(text: string): string {
     .replace(/\t+/g, " ");
 }
 
+/** The place that best shows what a question is for: where its answer is printed, if it is. */
+export function shownMark({ marks }: Question): Mark {
+  return marks.find((mark) => mark.kind !== "logic") ?? marks[0]!;
+}
+
 /** A mark, or the whole of its set where that stands in one paragraph. */
 export function placeOf(mark: Mark): Extent {
   const [from, to] = [mark.set?.[0]!.from ?? mark.from, mark.set?.at(-1)!.to ?? mark.to];
   return mark.flow.lineAt(from).to >= to ? { from, to } : mark;
+}
+
+const writesInPlace = new WeakMap<Changes, Write[]>();
+
+/** What is written at each mark, the first time round a loop, in the offsets of the story as it is. */
+function firstWrites(changes: Changes | undefined): Write[] {
+  if (!changes) return [];
+  if (!writesInPlace.has(changes)) {
+    const inPlace = changes.writes.map((write) => ({
+      ...write,
+      from: write.origin!,
+      to: write.origin! + write.to - write.from,
+    }));
+    writesInPlace.set(changes, [...new Map(inPlace.reverse().map((write) => [write.from, write])).values()]);
+  }
+  return writesInPlace.get(changes)!;
 }
 
 export function sentenceAround(mark: Mark, evaluation?: Evaluation): Sentence {
@@ -37,7 +59,7 @@ export function sentenceAround(mark: Mark, evaluation?: Evaluation): Sentence {
     from - before.length + (start ? start.index + start[0].length : cutBefore ? before.indexOf(" ") + 1 : 0);
   const last = to + (end ? end.index + 1 : cutAfter && after.includes(" ") ? after.lastIndexOf(" ") : after.length);
 
-  const writes = (evaluation?.changes.get(flow)?.writes ?? [])
+  const writes = firstWrites(evaluation?.changes.get(flow))
     .filter((write) => overlaps(write, { from: first, to: last }))
     .sort((a, b) => a.from - b.from);
   const part = (extent: Extent): string => {

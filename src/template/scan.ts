@@ -7,30 +7,36 @@ import { Flow, outermostFirst } from "./flow";
 import { addAsHelp, askAboutGuidance, references } from "./footnotes";
 import { clauseNames } from "./headings";
 import { findCheckboxes } from "./marks/checkboxes";
-import { findCyan } from "./marks/cyan";
 import { Finder } from "./marks/finder";
 import { findForms } from "./marks/forms";
 import { findBareNotes, guidanceNotes } from "./marks/guidance";
 import { suggestHighlights } from "./marks/highlights";
 import { findRules } from "./marks/rules";
-import { findTags } from "./marks/tags";
 import { type Adjustments, type Mark, markId, type Question, type Template } from "./model";
+import { findCyan } from "./notations/cyan";
+import { findTableRows } from "./notations/json2doc";
+import { findTags } from "./notations/tags";
 import { combineBlanks } from "./questions/combinations";
 import { isGeneric, nameKey } from "./questions/names";
 import { askQuestions, QuestionList } from "./questions/questions";
+import { namedSubjects, namesOf } from "./questions/named";
+import { findAliases } from "./schema/aliases";
+import type { Schema } from "./schema/schema";
+import { nest, type Node } from "./tree";
 import { usableLocale } from "./values/locale";
 
 export interface ScanOptions {
   /** For formats; by default the document's language. */
   readonly locale?: string;
   readonly adjustments?: Adjustments;
+  readonly schema?: Schema;
   /** Answers written earlier. They are never read as marks. */
   readonly settled?: readonly Span[];
 }
 
 /** Finds a document's marks, and the questions that they ask. */
 export function scan(snapshot: Snapshot, options: ScanOptions = {}): Template {
-  const { adjustments = new Map(), settled = [] } = options;
+  const { adjustments = new Map(), settled = [], schema } = options;
   const locale = usableLocale(options.locale ?? snapshot.language);
   const finders = new Map(snapshot.stories.map((story) => [story, new Finder(new Flow(story))]));
   for (const span of settled) {
@@ -39,12 +45,18 @@ export function scan(snapshot: Snapshot, options: ScanOptions = {}): Template {
     const { from } = finder.flow.lines[index]!;
     finder.claim({ from: from + span.from, to: from + span.to });
   }
-  for (const finder of finders.values()) findMarks(finder, snapshot.language, adjustments);
-  suggestHighlights([...finders.values()]);
+  const all = [...finders.values()];
+  // Notations take their turns in this order, and what one claims the next does not see.
+  for (const finder of all) findNotations(finder, snapshot.language);
+  if (schema) findAliases(all, schema);
+  if (!schema?.listsBrackets) {
+    for (const finder of all) findLawyersMarks(finder, adjustments);
+    suggestHighlights(all);
+  }
 
   const body = finders.get(snapshot.stories[0]!)!;
   const notes = references(snapshot, body.flow);
-  const guidance = body.marks.some((mark) => mark.kind !== "text")
+  const guidance = body.marks.some((mark) => mark.kind !== "text" && !mark.isTag)
     ? guidanceNotes([...notes.keys()])
     : new Set<Story>();
   for (const note of guidance) leaveSampleWording(finders.get(note)!, body.marks);
@@ -54,7 +66,7 @@ export function scan(snapshot: Snapshot, options: ScanOptions = {}): Template {
   for (const { marks } of finders.values()) {
     for (const mark of marks) adjust(mark, adjustments);
     combineBlanks(
-      marks.sort(outermostFirst).filter((mark) => mark.kind === "value"),
+      marks.sort(outermostFirst).filter((mark) => mark.kind === "value" && !mark.isTag),
       locale,
     );
   }
@@ -76,29 +88,41 @@ export function scan(snapshot: Snapshot, options: ScanOptions = {}): Template {
     return flow === body.flow ? clauses[flow.lineAt(at).index]! : "Headers and footers";
   };
   const list = new QuestionList();
-  askQuestions(list, marks, adjustments, clauseOf);
+  for (const finder of all)
+    finder.nodes = finder.nodes.filter((node) => !(node.kind === "print" && node.mark.kind === "text"));
+  askQuestions(list, marks, namedSubjects(all, schema), adjustments, clauseOf);
   addAsHelp(notes, marks);
   askAboutGuidance(list, guidanceMarks, notes.size);
-  const trees = compile([...marks, ...guidanceMarks], list);
+  const compiled = compile([...marks, ...guidanceMarks], list);
+  const trees = new Map(all.map((finder) => [finder.flow, treeOf(finder, compiled.get(finder.flow) ?? [])]));
 
-  const isLast = (question: Question): number => Number(question.marks[0]!.form === "footnote");
-  const questions = list.questions.sort((a, b) => isLast(a) - isLast(b) || inDocumentOrder(a.marks[0]!, b.marks[0]!));
+  const isLast = (question: Question): number =>
+    question.marks[0] ? Number(question.marks[0].form === "footnote") : -1;
+  const questions = list.questions.sort(
+    (a, b) => isLast(a) - isLast(b) || (a.marks[0] ? inDocumentOrder(a.marks[0], b.marks[0]!) : 0),
+  );
   return {
     snapshot,
     locale,
     marks,
     questions,
     trees,
+    schema,
+    names: namesOf(all, schema),
+    hasMarkdown: all.some((finder) => finder.hasTemplify),
     faults: [...finders.values()].flatMap((finder) => finder.faults),
   };
 }
 
-/** Notations take their turns in this order, and what one claims the next does not see. */
-function findMarks(finder: Finder, language: string, adjustments: Adjustments): void {
+function findNotations(finder: Finder, language: string): void {
   if (finder.flow.story.kind === "body") for (const { line } of contentsOf(finder.flow)) finder.claim(line);
   findForms(finder);
   findCyan(finder);
   findTags(finder, language);
+  findTableRows(finder);
+}
+
+function findLawyersMarks(finder: Finder, adjustments: Adjustments): void {
   findCheckboxes(finder);
   findBareNotes(finder);
   findBrackets(finder, adjustments);
@@ -106,21 +130,36 @@ function findMarks(finder: Finder, language: string, adjustments: Adjustments): 
   finder.dropMarksInNotes();
 }
 
+function treeOf(finder: Finder, lawyers: readonly Node[]): Node[] {
+  return nest([...finder.nodes, ...lawyers], (node) =>
+    finder.fault(
+      { from: node.from, to: Math.min(node.to, node.from + 60) },
+      "unsupported-tag",
+      "This lies partly inside another condition or passage.",
+    ),
+  );
+}
+
 /** Brackets in a note to the drafter are sample wording, unless they name a blank that the body has too. */
 function leaveSampleWording(note: Finder, bodyMarks: readonly Mark[]): void {
   for (const mark of note.marks) {
     const key = mark.name && !isGeneric(mark.name) && nameKey(mark.name);
     const shared = key && bodyMarks.some((other) => other.name && nameKey(other.name) === key);
-    if (!mark.variable && !shared)
+    if (!mark.isTag && !shared)
       Object.assign(mark, { kind: "text", set: undefined, follows: undefined, gathers: undefined });
   }
-  note.faults.length = 0;
+  note.faults.splice(0, Infinity, ...note.faults.filter(({ rule }) => rule !== "unbalanced-bracket"));
 }
 
 /** Brackets were judged with the user's corrections in hand. Any other mark can only be switched on or off. */
 function adjust(mark: Mark, adjustments: Adjustments): void {
   const kind = adjustments.size ? adjustments.get(markId(mark))?.kind : undefined;
-  if (mark.form !== "bracket" && (kind === "text" || (kind === "value" && mark.kind === "text"))) mark.kind = kind;
+  if (
+    mark.form !== "bracket" &&
+    mark.kind !== "logic" &&
+    (kind === "text" || (kind === "value" && mark.kind === "text"))
+  )
+    mark.kind = kind;
 }
 
 /** Where a mark stands in the body or a header; for one in a note or text box, where that hangs. */

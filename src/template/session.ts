@@ -16,7 +16,8 @@ import {
 } from "./model";
 import { evaluate } from "./plan/evaluate";
 import { plan } from "./plan/plan";
-import { lostReferences } from "./references";
+import { variableKey } from "./questions/variables";
+import { followReferences } from "./references/follow";
 import { scan } from "./scan";
 
 /** A document being filled over time: the user may answer, correct marks, type in it and fill again. */
@@ -32,7 +33,10 @@ export function startSession(snapshot: Snapshot): Session {
 }
 
 export function withAnswer(session: Session, question: Question, answer: Json): Session {
-  return { ...session, answers: new Map(session.answers).set(question.id, answer) };
+  const answers = new Map(session.answers).set(question.id, answer);
+  // To some notations an empty answer prints nothing, but an emptied box is no answer.
+  if (!isAnswered(answer)) answers.delete(question.id);
+  return { ...session, answers };
 }
 
 /** What the user may say that a mark is. Only a bracket can be anything. */
@@ -62,7 +66,7 @@ export function withMerge(session: Session, question: Question, target: Question
 export function canMerge(a: Question, b: Question): boolean {
   const shape = ({ marks: [mark], options, type }: Question): string =>
     `${mark!.kind} ${type === "boolean"} ${mark!.form === "footnote"} ${JSON.stringify(options)}`;
-  return a !== b && shape(a) === shape(b);
+  return a !== b && shape(a) === shape(b) && ![...a.marks, ...b.marks].some(({ kind }) => kind === "logic");
 }
 
 /** How many separate places use a question. The parts of one date, or a set of alternatives, count once. */
@@ -110,13 +114,20 @@ function rescanned(
   for (const question of old.template.questions) {
     const answer = old.answers.get(question.id);
     if (!isAnswered(answer)) continue;
-    const heirs = question.marks
-      .map((mark) => questionAt.get(idAfter(mark) ?? ""))
-      .filter((heir) => heir && (heir === question || canMerge(heir, question)));
+    // One tag can use several names, so those are known by name and not by place.
+    const heirs = question.variable
+      ? template.questions.filter((heir) => namesOf(heir).includes(namesOf(question)[0]!))
+      : question.marks
+          .map((mark) => questionAt.get(idAfter(mark) ?? ""))
+          .filter((heir) => heir && canMerge(heir, question));
     for (const heir of heirs) answers.set(heir!.id, answer!);
     if (!heirs.length) lost.push(question);
   }
   return { session: { template, answers, adjustments, settled }, lost };
+}
+
+function namesOf({ variable, merged = [] }: Question): string[] {
+  return (variable ? [variable, ...merged] : []).map(({ path }) => variableKey(path));
 }
 
 function movedOn(session: Session, edits: readonly Edit[], snapshot: Snapshot): ReturnType<typeof rescanned> {
@@ -144,6 +155,7 @@ export async function refresh(session: Session, host: Host): Promise<Refreshed> 
 export interface Filled extends Refreshed {
   /** False if the document had changed in a way that the user should see before anything is written. */
   readonly wrote: boolean;
+  readonly notices?: readonly Problem[];
 }
 
 /** Writes the answers given so far. Open questions stay in the document and in the session. */
@@ -164,10 +176,26 @@ export async function fill(given: Session, host: Host, options: ApplyOptions): P
       wrote: false,
     };
   }
-  const outcome = await host.apply(snapshot, plan(snapshot, evaluate(session.template, session.answers)), options);
+  const final = evaluate(session.template, session.answers);
+  const evaluation = final.unanswered.length
+    ? evaluate(session.template, session.answers, { provisional: true })
+    : final;
+  const { edits, lost, notices } = followReferences(snapshot, plan(snapshot, evaluation));
+  const outcome = await host.apply(snapshot, edits, options);
+  const isWhole = outcome.written.length === edits.length;
+  const unfollowed =
+    isWhole || !edits.some((edit) => edit.needsAll)
+      ? []
+      : [
+          {
+            message: "Cross-references were not brought up to date, since some changes were not written. Check them.",
+            quote: "",
+          },
+        ];
   return {
     session: movedOn(session, outcome.written, outcome.snapshot).session,
-    problems: [...outcome.problems, ...lostReferences(snapshot, outcome.written)],
+    problems: [...outcome.problems, ...lost, ...unfollowed],
+    notices: isWhole ? notices : [],
     wrote: true,
   };
 }

@@ -1,7 +1,8 @@
-import type { Edit, Format, Span } from "../document/edit";
+import { fromBase64 } from "../document/base64";
+import type { Edit, Format, NewParagraph, Replace, Span, Take } from "../document/edit";
 import type { Host } from "../document/host";
 import { predict } from "../document/predict";
-import { lookAt, type Paragraph, type Snapshot } from "../document/snapshot";
+import { lookAt, OBJECT, type Paragraph, type Snapshot } from "../document/snapshot";
 
 /** What every host must do. The tests run these on both hosts, and the self-check runs them in a user's own Word. */
 export interface Case {
@@ -37,13 +38,25 @@ export class Finder {
     words: string,
     text: string,
     more: { skip?: number; format?: Format; field?: boolean; checked?: boolean } = {},
-  ): Edit {
+  ): Replace {
     return { kind: "replace", span: this.span(words, more.skip), expect: words, text, ...more };
   }
 
   whole(kind: "removeParagraph" | "emptyParagraph" | "join" | "removeRow", words: string): Edit {
+    return { kind, ...this.place(words) };
+  }
+
+  place(words: string): { paragraph: number; expect: string } {
     const { id, text } = this.paragraph(words);
-    return { kind, paragraph: id, expect: text };
+    return { paragraph: id, expect: text };
+  }
+
+  take(words: string, edits: readonly Replace[]): Take {
+    return { ...this.span(words), edits };
+  }
+
+  copy(words: string, edits: readonly Replace[]): NewParagraph {
+    return { model: this.paragraph(words).id, takes: [this.take(words, edits)] };
   }
 
   look(words: string): ReturnType<typeof lookAt> {
@@ -58,6 +71,7 @@ const p = (...content: string[]): string =>
 const row = (...cells: string[]): string => `<w:tr>${cells.map((cell) => `<w:tc>${cell}</w:tc>`).join("")}</w:tr>`;
 const table = (...rows: string[]): string =>
   `<w:tbl><w:tblPr/><w:tblGrid><w:gridCol w:w="4000"/><w:gridCol w:w="4000"/></w:tblGrid>${rows.join("")}</w:tbl>`;
+const DOT = "iVBORw0KGgoAAAANSUhEUgAAAAIAAAABCAAAAADRSSBWAAAAC0lEQVR4nGNg+A8AAQIBAEK+vGgAAAAASUVORK5CYII=";
 const CYAN = '<w:highlight w:val="cyan"/>';
 const LONG = `[, and ${"the Supplier shall keep full records, ".repeat(9)}for six years]`;
 
@@ -169,6 +183,59 @@ export const CASES: readonly Case[] = [
       at.paragraph("£5").struck.some(({ text }) => text === "old [fee]")
         ? undefined
         : "The other side’s deletion is gone.",
+  },
+  {
+    name: "Write formatted words",
+    body: p("It is [x]."),
+    edits: (at) => [
+      { ...at.replace("[x]", "very late"), content: [{ text: "very " }, { text: "late", format: { bold: true } }] },
+    ],
+    reads: ["It is very late."],
+    inspect: (at) => (at.look("late").bold && !at.look("very").bold ? undefined : "Only “late” should be bold."),
+  },
+  {
+    name: "Repeat words",
+    body: p("To ", run("[a]", "<w:b/>"), " and [end]."),
+    edits: (at) => [{ ...at.replace("[end]", "Bo"), content: [at.take("[a]", [at.replace("[a]", "Bo")])] }],
+    reads: ["To [a] and Bo."],
+    inspect: (at) => (at.look("Bo").bold ? undefined : "The copy should be bold."),
+  },
+  {
+    name: "Insert a picture",
+    body: p("Logo: [logo]."),
+    edits: (at) => [
+      {
+        ...at.replace("[logo]", OBJECT),
+        content: [{ bytes: fromBase64(DOT)!, type: "png", width: 20, height: 10, alt: "A dot" }],
+      },
+    ],
+    reads: [`Logo: ${OBJECT}.`],
+  },
+  {
+    name: "Repeat a paragraph",
+    body: p("Item [n]") + p("End"),
+    edits: (at) => [
+      at.replace("[n]", "1"),
+      ...["2", "3"].map((n): Edit => ({
+        kind: "insertBlocks",
+        ...at.place("End"),
+        where: "before",
+        blocks: [at.copy("Item [n]", [at.replace("[n]", n)])],
+      })),
+    ],
+    reads: ["Item 1", "Item 2", "Item 3", "End"],
+  },
+  {
+    name: "Repeat a row",
+    body: table(row(p("Fee [n]"), p("Due ", run("now", "<w:b/>")))) + p("End"),
+    edits: (at) => {
+      const cells = [at.copy("Fee [n]", [at.replace("[n]", "2")]), at.copy("Due now", [])].map((copy) => ({
+        model: copy.model,
+        blocks: [copy],
+      }));
+      return [{ kind: "insertRows", ...at.place("Fee"), rows: [{ model: cells[0]!.model, cells }] }];
+    },
+    reads: ["Fee [n]", "Due now", "Fee 2", "Due now", "End"],
   },
   {
     name: "Track the changes",

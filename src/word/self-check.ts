@@ -1,28 +1,8 @@
 import { messageOf, UserError } from "../document/errors";
+import { flatOpc } from "../docx/fragment";
 import { capabilities } from "./capabilities";
 import { CASES, runCase } from "./contract";
 import { WordHost } from "./word-host";
-
-function flatOpc(body: string): string {
-  const part = (name: string, type: string, xml: string): string =>
-    `<pkg:part pkg:name="${name}" pkg:contentType="application/vnd.openxmlformats-${type}+xml"><pkg:xmlData>${xml}</pkg:xmlData></pkg:part>`;
-  const schemas = "http://schemas.openxmlformats.org";
-  const link = `<Relationship Id="rId1" Type="${schemas}/officeDocument/2006/relationships/officeDocument" Target="word/document.xml"/>`;
-  return (
-    '<pkg:package xmlns:pkg="http://schemas.microsoft.com/office/2006/xmlPackage">' +
-    part(
-      "/_rels/.rels",
-      "package.relationships",
-      `<Relationships xmlns="${schemas}/package/2006/relationships">${link}</Relationships>`,
-    ) +
-    part(
-      "/word/document.xml",
-      "officedocument.wordprocessingml.document.main",
-      `<w:document xmlns:w="${schemas}/wordprocessingml/2006/main"><w:body>${body}</w:body></w:document>`,
-    ) +
-    "</pkg:package>"
-  );
-}
 
 function setBody(body: string | undefined): Promise<void> {
   return Word.run(async (context) => {

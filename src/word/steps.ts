@@ -1,6 +1,9 @@
 import { type Edit, fieldGoes, type Format, type Replace } from "../document/edit";
+import type { Insertion } from "../document/predict";
 import { contains, type Extent, type Paragraph } from "../document/snapshot";
+import type { Fragments } from "../docx/fragment";
 import { can } from "./capabilities";
+import { writeContent } from "./content";
 import type { Pending, RangeFinder } from "./ranges";
 
 /** One edit on its way into Word. Nothing is written until every step has been resolved and found ready. */
@@ -22,9 +25,10 @@ export interface Place {
   readonly ours: Paragraph;
   readonly theirs: Word.Paragraph;
   readonly finder: RangeFinder;
+  readonly fragments: Fragments;
 }
 
-export function stepFor(edit: Edit, place: Place): Step {
+export function stepFor(edit: Exclude<Edit, Insertion>, place: Place): Step {
   const { ours, theirs } = place;
   switch (edit.kind) {
     case "replace":
@@ -48,7 +52,8 @@ export function stepFor(edit: Edit, place: Place): Step {
       };
     }
     case "removeParagraph":
-      return direct(() => theirs.delete());
+      return direct(() => (ours.endsSection ? theirs.getRange("Whole") : theirs).delete());
+
     case "removeRow":
       return direct(() => theirs.parentTableCell.parentRow.delete());
     case "join":
@@ -60,10 +65,12 @@ export function applyFormat([{ font }, format]: Formatting): void {
   // The typings leave out the null that the documentation asks for. WordApi has no way to take shading off.
   if (format.highlight === null) font.highlightColor = null as unknown as string;
   if (format.italic !== undefined) font.italic = format.italic;
+  if (format.bold) font.bold = true;
+  if (format.strike) font.strikeThrough = true;
   if (format.color !== undefined) font.color = `#${format.color ?? "000000"}`;
 }
 
-function direct(write: () => void): Step {
+export function direct(write: () => void): Step {
   return {
     resolve: () => undefined,
     isReady: () => true,
@@ -93,7 +100,7 @@ function pieces(paragraph: Paragraph, span: Extent, going: readonly Extent[]): E
   return [span.from, ...inside].map((from, i) => ({ from, to: inside[i] ?? span.to }));
 }
 
-function replaceStep(edit: Replace, { ours, finder }: Place): Step {
+function replaceStep(edit: Replace, { ours, finder, fragments }: Place): Step {
   // No call ticks a legacy checkbox, so it gives way to the character for its state.
   const isFormBox = edit.checked !== undefined;
   const going = ours.fields.filter((field) => fieldGoes(field, { ...edit, field: edit.field || isFormBox }));
@@ -104,6 +111,7 @@ function replaceStep(edit: Replace, { ours, finder }: Place): Step {
       first!.delete();
       return [];
     }
+    if (edit.content) return writeContent(first!, edit, fragments);
     const written = first!.insertText(edit.text, "Replace");
     return edit.format ? [[written, edit.format]] : [];
   });
@@ -115,7 +123,7 @@ function controlStep(edit: Replace, place: Place): Step | undefined {
   const ours = place.ours.controls.find(
     ({ from, to, prompt, box }) => (prompt || box) && from === span.from && to === span.to,
   );
-  if (!ours || !text) return undefined;
+  if (!ours || !text || edit.content) return undefined;
   const byRange = replaceStep(edit, place);
   const isSettable = ours.id !== undefined && (checked === undefined || can("checkboxes"));
   const control = isSettable

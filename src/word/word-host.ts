@@ -19,7 +19,8 @@ export class WordHost implements Host {
   }
 
   async apply(snapshot: Snapshot, edits: readonly Edit[], options: ApplyOptions = {}): Promise<Outcome> {
-    const before = await this.read();
+    const reading = readDocument(await readPackage());
+    const before = reading.snapshot;
     if (options.track && !this.canTrack && !before.tracking) {
       throw new UserError(
         "This version of Word lets no add-in turn on Track Changes. Turn it on in the Review tab and try again.",
@@ -31,7 +32,8 @@ export class WordHost implements Host {
     let result: Written | undefined;
     try {
       await Word.run(
-        async (context) => (result = await writeEdits(context, before, edits, this.canTrack && options.track === true)),
+        async (context) =>
+          (result = await writeEdits(context, reading, edits, this.canTrack && options.track === true)),
       );
     } catch (error) {
       // `Word.run` ends with a request of its own, which can fail when all is written.

@@ -1,8 +1,12 @@
+import { groupBy } from "../document/collections";
 import { type Edit, paragraphOf, withoutGroupsOf } from "../document/edit";
 import { messageOf, UserError } from "../document/errors";
 import type { Problem } from "../document/host";
 import { locate, type ParagraphId, type Snapshot } from "../document/snapshot";
 import { placeName, shorten } from "../document/text";
+import { fragmentsFor } from "../docx/fragment";
+import type { Reading } from "../docx/read/source";
+import { insertionStep, isInsertion, placeOfInsertion } from "./content";
 import { RangeFinder } from "./ranges";
 import { applyFormat, type Formatting, type Step, stepFor } from "./steps";
 import { findParagraphs, outOfReach } from "./stories";
@@ -18,13 +22,14 @@ export interface Written {
  */
 export async function writeEdits(
   context: Word.RequestContext,
-  snapshot: Snapshot,
+  reading: Reading,
   edits: readonly Edit[],
   track: boolean,
 ): Promise<Written> {
+  const { snapshot } = reading;
   const { document } = context;
   if (track) document.load("changeTrackingMode");
-  const steps = await prepare(context, snapshot, edits);
+  const steps = await prepare(context, reading, edits);
   const failed = new Set(edits.filter((edit) => !steps.get(edit)?.isReady()));
   const written = withoutGroupsOf(edits, failed);
   const problems = skipped(snapshot, failed);
@@ -42,7 +47,7 @@ export async function writeEdits(
   };
   try {
     if (switches) await startTracking(context);
-    const ordered = lastToFirst(snapshot, written).map((edit) => steps.get(edit)!);
+    const ordered = [...new Set(lastToFirst(snapshot, written).map((edit) => steps.get(edit)!))];
     const formatting: Formatting[] = [];
     for (const batch of [ordered.filter((step) => !step.isRisky), ordered.filter((step) => step.isRisky)]) {
       const before = problems.length;
@@ -59,9 +64,12 @@ export async function writeEdits(
 
 async function prepare(
   context: Word.RequestContext,
-  snapshot: Snapshot,
+  reading: Reading,
   edits: readonly Edit[],
 ): Promise<Map<Edit, Step>> {
+  const { snapshot } = reading;
+  const fragments = fragmentsFor(reading, edits);
+  const insertions = groupBy(edits.filter(isInsertion), placeOfInsertion);
   const stories = new Set(edits.map((edit) => locate(snapshot, paragraphOf(edit)).story));
   const paragraphs = await findParagraphs(context, snapshot, stories);
   const finders = new Map<ParagraphId, RangeFinder>();
@@ -72,10 +80,16 @@ async function prepare(
     if (!theirs) continue;
     const finder = finders.get(ours.id) ?? new RangeFinder(ours, theirs);
     finders.set(ours.id, finder);
-    steps.set(edit, stepFor(edit, { context, ours, theirs, finder }));
+    const place = { context, ours, theirs, finder, fragments };
+    if (!isInsertion(edit)) steps.set(edit, stepFor(edit, place));
+    else {
+      const together = insertions.get(placeOfInsertion(edit))!;
+      const step = steps.get(together[0]!) ?? insertionStep(together, place, snapshot);
+      if (step) steps.set(edit, step);
+    }
   }
   await context.sync();
-  for (const step of steps.values()) step.resolve();
+  for (const step of new Set(steps.values())) step.resolve();
   await context.sync();
   return steps;
 }
@@ -92,12 +106,17 @@ async function startTracking(context: Word.RequestContext): Promise<void> {
   }
 }
 
-/** Notes and text boxes come before the text that they hang from, and a paragraph's mark before its words. */
+/** Notes and text boxes come before the text that they hang from, and insertions before the end of their paragraph. */
 function lastToFirst(snapshot: Snapshot, edits: readonly Edit[]): Edit[] {
   const stories = new Map(snapshot.stories.map((story, i) => [story, i]));
   const keyed = edits.map((edit) => {
     const { story, index } = locate(snapshot, paragraphOf(edit));
-    return { edit, story: stories.get(story)!, index, at: "span" in edit ? edit.span.from : Number.MAX_SAFE_INTEGER };
+    return {
+      edit,
+      story: stories.get(story)!,
+      index,
+      at: "span" in edit ? edit.span.from : Number.MAX_SAFE_INTEGER - Number(!isInsertion(edit)),
+    };
   });
   return keyed.sort((a, b) => b.story - a.story || b.index - a.index || b.at - a.at).map(({ edit }) => edit);
 }
@@ -106,7 +125,11 @@ function skipped(snapshot: Snapshot, failed: ReadonlySet<Edit>): Problem[] {
   const firstOfGroup = new Map([...failed].reverse().map((edit) => [edit.group ?? edit, edit]));
   return [...firstOfGroup.values()].reverse().map((edit) => {
     const { story, paragraph } = locate(snapshot, paragraphOf(edit));
-    const reason = outOfReach(story) ?? "Word could not find the exact place";
+    const reason =
+      outOfReach(story) ??
+      (edit.kind === "insertRows"
+        ? "Word lets an add-in repeat only rows that have the same cells"
+        : "Word could not find the exact place");
     return {
       message: `Not written in ${placeName(snapshot, paragraph.id)}: ${reason}. Change it by hand.`,
       quote: shorten(paragraph.text),

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { doc, noteReference, p } from "../support/build";
+import { doc, item, noteReference, p, row, table } from "../support/build";
 import { textsOf } from "../support/inspect";
 import { shared } from "../support/shared";
 import { picture, withBrowser } from "./browser";
@@ -149,6 +149,48 @@ it("tracks the changes when asked, and puts Word's mode back", async () => {
 
   expect(textsOf(word.save(), "Word User")).toEqual(["Pay [Client Name]."]);
   expect([textOf(word), word.editor.tracking]).toEqual(["Pay Ash.", false]);
+});
+
+it("asks for conditions and lists, and shows which references changed", async () => {
+  const clauses = [
+    item(0, "⟦pets:⟧ Pets are welcome."),
+    item(0, "Rent"),
+    "See clause 2. ⟦'parking' in extras: It may park.⟧",
+  ];
+  const { page, word } = await openPane(
+    doc(...clauses, table(row("{{#foreach Units}}{{Name}}", "{{Rent:currency}}{{/foreach}}")), "End"),
+  );
+
+  await page.getByRole("radiogroup", { name: "Pets" }).getByLabel("No").check();
+  await page.getByLabel("parking").check();
+  for (const [i, [name, rent]] of [
+    ["Shop", "900"],
+    ["Yard", "1.2K"],
+  ].entries()) {
+    await page.getByRole("button", { name: "Add to Units" }).click();
+    await page
+      .getByRole("group", { name: `Units, item ${i + 1}` })
+      .getByLabel("Name")
+      .fill(name);
+    await page
+      .getByRole("group", { name: `Units, item ${i + 1}` })
+      .getByLabel("Rent")
+      .fill(rent);
+  }
+  await picture(page, "pane-list");
+  await fillIn(page);
+  await picture(page, "pane-references");
+
+  expect(textsOf(word.save())).toEqual([
+    "Rent",
+    "See clause 1. It may park.",
+    "Shop",
+    "$900.00",
+    "Yard",
+    "$1,200.00",
+    "End",
+  ]);
+  await page.getByText("The reference “2” in paragraph 3 is now “1”.").waitFor();
 });
 
 it("runs the self-check in an empty document", async () => {

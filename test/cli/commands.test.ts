@@ -117,7 +117,7 @@ it.each([
   ['{"a": 1,\n}', "not valid JSON on line 2"],
   ["", "not valid JSON"],
   ["[1]", "must be one JSON object"],
-  ['{"buyer name": "A", "buyer name": "B"}', "give “buyer name” twice"],
+  ['{"buyer name": "A", "buyer name": "B"}', "gives “buyer name” twice"],
   ['{"Buyer Name": "A", "buyer_name": "B"}', "give different answers"],
   ['{"purchase amount": 12345678901234567891}', "Put it in quotes"],
   [Buffer.from('{"buyer name": "Müller"}', "latin1"), "Save it as UTF-8"],

@@ -3,6 +3,7 @@ import { predict } from "../../src/document/predict";
 import { FileHost } from "../../src/docx/file-host";
 import { evaluate } from "../../src/template/plan/evaluate";
 import { plan } from "../../src/template/plan/plan";
+import { followReferences } from "../../src/template/references/follow";
 import { scan } from "../../src/template/scan";
 import { answerAll } from "../support/answers";
 import { seeded } from "../support/random";
@@ -15,7 +16,7 @@ async function fill(host, seed, track) {
   const answers = answerAll(template.questions, seed ? seeded(seed) : undefined);
   const { snapshot, problems } = await host.apply(
     template.snapshot,
-    plan(template.snapshot, evaluate(template, answers)),
+    followReferences(template.snapshot, plan(template.snapshot, evaluate(template, answers))).edits,
     { track },
   );
   expect(problems).toEqual([]);

@@ -6,6 +6,7 @@ import { promisify } from "node:util";
 import { FileHost } from "../../src/docx/file-host";
 import { evaluate } from "../../src/template/plan/evaluate";
 import { plan } from "../../src/template/plan/plan";
+import { followReferences } from "../../src/template/references/follow";
 import { scan } from "../../src/template/scan";
 import { answerAll } from "../support/answers";
 import { convert } from "../support/libreoffice";
@@ -13,7 +14,11 @@ import { seeded } from "../support/random";
 import { corpus, shared } from "../support/shared";
 
 const VALIDATOR = "node_modules/.bin/ooxml-validator";
-const FILES = [...corpus("legal"), ...corpus("structure")];
+const FILES = [
+  ...corpus("legal"),
+  ...corpus("structure"),
+  ...["docxtemplater", "python-docx-template", "templify"].flatMap((peer) => corpus(`dialects/${peer}`)),
+];
 /** Passages all kept, then dropped at random, then dropped at random and tracked. */
 const WAYS = [
   ["kept", 0, false],
@@ -38,11 +43,15 @@ beforeAll(async () => {
     for (const [i, [, seed, track]] of WAYS.entries()) {
       const host = new FileHost(readFileSync(path));
       const template = scan(await host.read());
-      const edits = plan(
+      const planned = plan(
         template.snapshot,
         evaluate(template, answerAll(template.questions, seed ? seeded(seed) : undefined)),
       );
-      await host.apply(template.snapshot, edits, { track, author: "Corpus" });
+      const { edits } = followReferences(template.snapshot, planned);
+      expect([name, (await host.apply(template.snapshot, edits, { track, author: "Corpus" })).problems]).toEqual([
+        name,
+        [],
+      ]);
       if (edits.length || !i) writeFileSync(outputs(name)[i], host.save());
     }
   }

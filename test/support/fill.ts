@@ -3,6 +3,7 @@ import { matchAnswers } from "../../src/template/answers";
 import { textOf } from "../../src/template/model";
 import { evaluate } from "../../src/template/plan/evaluate";
 import { plan } from "../../src/template/plan/plan";
+import { followReferences } from "../../src/template/references/follow";
 import { scan } from "../../src/template/scan";
 import { PLATFORMS } from "../word/stand-in";
 import { AUTHOR } from "../word/stand-in/editor";
@@ -22,9 +23,15 @@ export function evaluationOf(template, answers) {
   const given = Array.isArray(answers)
     ? answers.map((answer, i) => [template.questions[i].id, answer])
     : Object.entries(answers);
-  const matched = matchAnswers(given, template.questions);
+  const matched = matchAnswers(given, template);
   expect(matched.warnings).toEqual([]);
   return evaluate(template, matched.answers);
+}
+
+/** Why tags stay as written, with these answers. */
+export async function faultsOf(template, answers = {}) {
+  const scanned = await scanOf(template);
+  return [...scanned.faults, ...evaluationOf(scanned, answers).faults].map(({ message }) => message);
 }
 
 export const complaintsOf = async (template, answers) => [
@@ -35,7 +42,8 @@ export async function fillOn(host, answers, track = false) {
   const template = scan(await host.read());
   const evaluation = evaluationOf(template, answers);
   expect([...evaluation.invalid.values()]).toEqual([]);
-  return host.apply(template.snapshot, plan(template.snapshot, evaluation), { track, author: AUTHOR });
+  const { edits, lost, notices } = followReferences(template.snapshot, plan(template.snapshot, evaluation));
+  return { ...(await host.apply(template.snapshot, edits, { track, author: AUTHOR })), lost, notices };
 }
 
 /**

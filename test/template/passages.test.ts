@@ -1,5 +1,3 @@
-import { lostReferences } from "../../src/template/references";
-import { FileHost } from "../../src/docx/file-host";
 import {
   bookmark,
   cell,
@@ -16,7 +14,7 @@ import {
   styled,
   table,
 } from "../support/build";
-import { evaluationOf, expectFill, fillOn, labelsOf, scanOf } from "../support/fill";
+import { evaluationOf, expectFill, labelsOf, scanOf } from "../support/fill";
 import { countOf, lookOf } from "../support/inspect";
 
 it.each([
@@ -33,7 +31,7 @@ it.each([
     "Annual, quarterly accounts.",
   ],
   ["It pays ([in full]) now.", "It pays (in full) now.", "It pays now."],
-  ["One.  [It is two.]  Three  stays.", "One.  It is two.  Three  stays.", "One.  Three  stays."],
+  ["One.  [It is two.]  Three  stays.", "One.  It is two.  Three  stays.", "One. Three  stays."],
   ["[It is one.] Two.", "It is one. Two.", "Two."],
   ["The director[s] sign.", "The directors sign.", "The director sign."],
   ["One. [Optional: It is two.]", "One. It is two.", "One."],
@@ -164,19 +162,6 @@ describe("a dropped passage", () => {
 
     expect(countOf(file, "fldChar")).toBe(0);
     expect(partOf(file, "word/footnotes.xml")).not.toContain("Gone");
-  });
-
-  it("is reported when a reference still points at it", async () => {
-    const host = new FileHost(
-      doc(item(0, bookmark("_Ref1", "[It is one.]")), p("See ", field("REF _Ref1 \\r", "1"), ".")),
-    );
-    const before = await host.read();
-
-    const { written } = await fillOn(host, [false]);
-
-    expect(lostReferences(before, written).map(({ message }) => message)).toEqual([
-      "The reference “1” in paragraph 2 points at a clause that is gone.",
-    ]);
   });
 });
 

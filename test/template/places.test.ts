@@ -64,7 +64,7 @@ it("fills every story, and both copies of a text box that it counts once", async
 });
 
 it("writes line breaks and tabs as elements, and drops what XML forbids", async () => {
-  await expectFill("To {{a}}.", { a: "1 High St\r\nLeeds\tUK\u0000\u0007\ud800" }, "To 1 High St\vLeeds\tUK.");
+  await expectFill("To {{a}}.", { a: "1 High St\r\nLeeds\tUK\u0000\u0008\ud800" }, "To 1 High St\vLeeds\tUK.");
 });
 
 it("never reads an answer as a mark", async () => {

@@ -1,19 +1,19 @@
 import { UserError } from "../../document/errors";
 import { counted } from "../../document/text";
 import { fileTypeOf } from "../../docx/file-type";
-import { type Json, keepRestAsDrafted, matchAnswers } from "../../template/answers";
+import { keepRestAsDrafted } from "../../template/answers";
 import { faultFindings } from "../../template/check";
-import { readJsonObject } from "../../template/json";
-import type { Template } from "../../template/model";
 import { evaluate, type Evaluation } from "../../template/plan/evaluate";
 import { plan } from "../../template/plan/plan";
-import { lostReferences } from "../../template/references";
+import { followReferences } from "../../template/references/follow";
 import { scan } from "../../template/scan";
 import { isLocale } from "../../template/values/locale";
-import { command, type Terminal } from "../command";
-import { checkOutput, fromFile, openDocument, writeWhole } from "../files";
+import { gatherAnswers } from "../answers";
+import { command } from "../command";
+import { checkOutput, openDocument, writeWhole } from "../files";
 import { interview } from "../interview";
 import { findingLine } from "../report";
+import { loadSchema, SCHEMA_OPTION } from "../settings";
 
 export const fillCommand = command({
   summary: "write a finished document",
@@ -25,6 +25,8 @@ export const fillCommand = command({
     partial: { help: "write even if questions are unanswered; their marks stay" },
     track: { help: "write every change as a tracked change" },
     author: { value: "NAME", help: "the author of tracked changes (default: Engross)" },
+    schema: SCHEMA_OPTION,
+    profile: { value: "P.json", help: "standing answers, such as your firm's details" },
     locale: { value: "TAG", help: "formats, such as en-GB (default: the document's language)" },
     force: { help: "replace OUT if it exists" },
   },
@@ -36,16 +38,18 @@ export const fillCommand = command({
     if (locale !== undefined && !isLocale(locale))
       throw new UserError(`“${locale}” is not a known locale. Use a tag such as en-GB or de-DE.`);
     const host = openDocument(file);
-    const template = scan(await host.read(), { locale });
-    let answers = gatherAnswers(template, options.answers, options.set ?? [], terminal);
+    const template = scan(await host.read(), { locale, schema: await loadSchema(file, options.schema) });
+    let answers = gatherAnswers(template, file, options, terminal);
     checkOutput(output, [file], force);
 
     if (options["keep-rest"]) answers = keepRestAsDrafted(answers, template.questions);
-    refuseInvalid(evaluate(template, answers).invalid);
+    refuseInvalid(evaluate(template, answers));
     if (terminal.ask && !partial) await interview(template, answers, { ...terminal, ask: terminal.ask });
     const evaluation = evaluate(template, answers);
-    refuseInvalid(evaluation.invalid);
-    const open = evaluation.unanswered.map(({ id, label }) => `  ${id}: ${label}`);
+    refuseInvalid(evaluation);
+    const open = evaluation.unanswered.map((question) =>
+      `  ${question.id}: ${question.label} ${evaluation.gaps.get(question) ?? ""}`.trimEnd(),
+    );
     if (open.length && !partial) {
       terminal.error(
         [
@@ -57,7 +61,7 @@ export const fillCommand = command({
       return 1;
     }
 
-    const edits = plan(template.snapshot, evaluation);
+    const { edits, lost, notices } = followReferences(template.snapshot, plan(template.snapshot, evaluation));
     const { problems } = await host.apply(template.snapshot, edits, { track, author });
     if (problems.length) {
       terminal.error(
@@ -73,34 +77,24 @@ export const fillCommand = command({
     terminal.out(`Wrote ${output}`);
 
     if (open.length)
-      terminal.error([`${counted(open.length, "question")} unanswered, and left as drafted:`, ...open].join("\n"));
-    const faults = faultFindings(template);
-    const lost = lostReferences(template.snapshot, edits);
+      terminal.error(
+        [
+          `${counted(open.length, "question")} unanswered. A blank stays as it is, and in a tag’s condition it counts as no:`,
+          ...open,
+        ].join("\n"),
+      );
+    const faults = faultFindings(template, evaluation);
     for (const fault of faults) terminal.error(findingLine(fault));
-    for (const { message, quote } of lost) terminal.error(`${message} “${quote}”`);
+    for (const { message, quote } of [...notices, ...lost]) terminal.error(`${message} “${quote}”`);
     return !partial && (lost.length || faults.some((fault) => fault.severity === "error")) ? 1 : 0;
   },
 });
 
-function gatherAnswers(
-  template: Template,
-  path: string | undefined,
-  settings: readonly string[],
-  terminal: Terminal,
-): Map<string, Json> {
-  const stored = path === undefined ? {} : fromFile(path, (bytes) => readJsonObject(bytes, "answers"));
-  const set = settings.map((setting): [string, Json] => {
-    const equals = setting.indexOf("=");
-    if (equals < 1) throw new UserError(`--set takes ID=VALUE, not “${setting}”.`);
-    return [setting.slice(0, equals), setting.slice(equals + 1)];
-  });
-  const matches = [Object.entries(stored), set].map((given) => matchAnswers(given, template.questions));
-  for (const warning of matches.flatMap((match) => match.warnings)) terminal.error(`Warning: ${warning}`);
-  return new Map(matches.flatMap((match) => [...match.answers]));
-}
-
-function refuseInvalid(invalid: Evaluation["invalid"]): void {
+function refuseInvalid({ invalid, unanswered }: Evaluation): void {
   if (!invalid.size) return;
   const reasons = [...invalid].map(([{ id, label }, reason]) => `${label} (${id}): ${reason}`);
-  throw new UserError(`Nothing was written. ${reasons.join(" ")}`);
+  const open = unanswered.filter((question) => !invalid.has(question)).map(({ id }) => id);
+  throw new UserError(
+    `Nothing was written. ${reasons.join(" ")}${open.length ? ` Also unanswered: ${open.join(", ")}.` : ""}`,
+  );
 }

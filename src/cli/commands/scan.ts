@@ -6,12 +6,13 @@ import { usesOf } from "../../template/session";
 import { command, printJson } from "../command";
 import { openDocument } from "../files";
 import { findingJson, findingLine } from "../report";
+import { loadSchema, SCHEMA_OPTION } from "../settings";
 
 export const scanCommand = command({
   summary: "list the questions and marks",
-  options: { json: { help: "print JSON" } },
+  options: { schema: SCHEMA_OPTION, json: { help: "print JSON" } },
   async run(file, options, terminal) {
-    const template = scan(await openDocument(file).read());
+    const template = scan(await openDocument(file).read(), { schema: await loadSchema(file, options.schema) });
     if (options.json) printJson(terminal, toJson(template));
     else terminal.out(toText(template));
     return 0;
@@ -26,7 +27,8 @@ function questionJson(question: Question): object {
     type,
     options,
     open,
-    default: drafted,
+    fields: question.fields?.map(questionJson),
+    default: drafted ?? question.setting?.default,
     required,
     group,
     help: help.join("\n") || undefined,
@@ -62,6 +64,7 @@ function toText(template: Template): string {
     ];
     lines.push(
       `  ${id}: ${label} (${details.filter(Boolean).join(", ")})`,
+      ...(question.fields ?? []).map((field) => `      ${field.id} (${field.type})`),
       ...(options ?? []).map((option) => `      - ${shorten(option, 90)}`),
     );
   }

@@ -69,8 +69,10 @@ export class BlockReader {
       const row = this.shared.nextId++;
       let column = Number(properties?.value("w:gridBefore") ?? 0);
       for (const cell of unwrapped(rowElement, "w:tc")) {
-        this.read(cell, { table, row, rowIndex, column, outer }, deleted);
-        column += Number(cell.child("w:tcPr")?.value("w:gridSpan") ?? 1);
+        const span = Number(cell.child("w:tcPr")?.value("w:gridSpan") ?? 1);
+        const merged = span > 1 || cell.child("w:tcPr")?.child("w:vMerge") !== undefined;
+        this.read(cell, { table, row, rowIndex, column, merged, outer }, deleted);
+        column += span;
       }
       if (!deleted) rowIndex++;
     }
@@ -112,8 +114,11 @@ export class BlockReader {
       style: style.name,
       outline: style.outline,
       centred: style.centred ?? false,
+      layout: properties
+        ? properties.source.slice(properties.contentStart, markProperties?.start ?? properties.contentEnd)
+        : "",
       list,
-      number: list && !markDeleted ? this.numbering.next(list) : undefined,
+      number: list && !markDeleted ? this.numbering.next(list)?.shown : undefined,
       cell: around.cell,
       fields: inline.fields,
       controls: [...inline.controls.keys()],

@@ -34,6 +34,9 @@ export class BlockWriter {
       if (effects.removed.has(target.id) || effects.emptied.has(target.id)) blocks.set(target, this.blockOf(target));
     }
     const fields = new Set([...blocks.keys()].flatMap(({ source }) => source.fields));
+    for (const { source, id } of targets)
+      if (effects.removed.has(id) && source.paragraph.endsSection && !this.revisions.tracking)
+        this.handOnHeaders(source.element, blocks);
     const survivors = survivorsOf(new Set(blocks.values()), fields);
     if (this.revisions.tracking) this.writeTracked(targets, blocks, survivors, appended);
     else this.writePlain(targets, blocks, survivors, appended);
@@ -45,6 +48,24 @@ export class BlockWriter {
       this.strikeContent(paragraph, new Set());
       this.strikeMark(paragraph);
     }
+  }
+
+  /** A section without a header of its own shows the one before it, so it takes over that of a section that goes. */
+  private handOnHeaders(paragraph: XmlElement, going: ReadonlyMap<Target, XmlElement>): void {
+    const gone = new Set(going.values());
+    const isKept = (section: XmlElement): boolean => !section.closest((outer) => gone.has(outer));
+    const sections = paragraph.closest(({ name }) => name === "w:body")?.find(({ name }) => name === "w:sectPr") ?? [];
+    const heir = sections.find((section) => section.start > paragraph.end && isKept(section));
+    if (!heir) return;
+    const previous = sections.findLastIndex((section) => section.start < heir.start && isKept(section));
+    const references = sections
+      .slice(previous + 1, sections.indexOf(heir) + 1)
+      .flatMap((section) => section.children.filter(({ name }) => name.endsWith("erReference")));
+    const latest = new Map(
+      references.map((reference) => [`${reference.name}${reference.attribute("w:type")}`, reference]),
+    );
+    const inherited = [...latest.values()].filter((reference) => reference.parent !== heir).map(({ xml }) => xml);
+    this.rewriter.replace(heir, () => heir.openTag + inherited.join("") + this.rewriter.content(heir) + heir.closeTag);
   }
 
   /** The outermost row that goes, or else the paragraph. */
@@ -116,7 +137,7 @@ export class BlockWriter {
         unwrapped(holder, "w:bookmarkStart", "w:bookmarkEnd")
           .map(({ xml }) => xml)
           .join("");
-      if (gone) rewriter.replace(holder, () => loose() + tail);
+      if (gone && !rewriter.hasAdditionsIn(holder)) rewriter.replace(holder, () => loose() + tail);
       else if (tail) rewriter.replace(holder, () => holder.openTag + rewriter.content(holder) + holder.closeTag + tail);
     }
   }

@@ -6,7 +6,9 @@ import type { Package } from "../package";
 import type { Reading } from "../read/source";
 import { Rewriter } from "../rewriter";
 import type { XmlElement } from "../xml";
+import { Additions } from "./additions";
 import { BlockWriter, type Target } from "./blocks";
+import { Builder } from "./builder";
 import { ControlWriter } from "./controls";
 import { Revisions } from "./revisions";
 import { RunWriter } from "./runs";
@@ -14,21 +16,49 @@ import { SpanWriter } from "./spans";
 
 /** The package with `edits` made; as tracked changes if there is an `author`. */
 export function writeEdits(reading: Reading, edits: readonly Edit[], author: string | undefined): Package {
+  const { pkg } = reading;
+  const { rewriter, additions, storyParts, dataParts } = rewrite(reading, edits, author);
+  const changes = new Map<string, string>();
+  for (const part of storyParts) changes.set(part, declaringW(pkg.xml(part), rewriter.document(pkg.xml(part))));
+  for (const part of dataParts) changes.set(part, rewriter.document(pkg.xml(part)));
+  return additions.addTo(pkg.with(changes));
+}
+
+interface Rewritten {
+  readonly rewriter: Rewriter;
+  readonly additions: Additions;
+  readonly storyParts: ReadonlySet<string>;
+  readonly dataParts: ReadonlySet<string>;
+}
+
+export function rewrite(reading: Reading, edits: readonly Edit[], author: string | undefined): Rewritten {
   const { pkg, snapshot, sources, containers } = reading;
   const effects = effectsOf(snapshot, edits);
   const rewriter = new Rewriter();
   const revisions = new Revisions(pkg, author);
   const runs = new RunWriter(rewriter, revisions);
-  const spans = new SpanWriter(rewriter, runs, reading.styles);
+  const additions = new Additions(pkg);
+  const builder = new Builder(reading, revisions, additions, rewriter);
+  const spans = new SpanWriter(rewriter, runs, (edit, look) => builder.runs(edit, look));
   const controls = new ControlWriter(pkg, rewriter);
 
   const touched = new Set<Story>();
-  for (const edit of edits) {
+  const storyOf = (edit: Edit): Story => locate(snapshot, paragraphOf(edit)).story;
+  // Notes and text boxes come first, so that a copy of one can be made from it as edited.
+  const order = new Map(snapshot.stories.map((story, i) => [story, i]));
+  for (const edit of [...edits].sort((a, b) => order.get(storyOf(b))! - order.get(storyOf(a))!)) {
     const source = sources.get(paragraphOf(edit))!;
-    touched.add(locate(snapshot, source.paragraph.id).story);
+    touched.add(storyOf(edit));
     for (const copy of [source, ...source.twins]) {
       if (edit.kind === "replace") spans.replace(copy, edit);
       else if (edit.kind === "format") spans.format(copy, edit);
+      else if (edit.kind === "insertBlocks") rewriter.add(copy.element, edit.where, () => builder.blocks(edit));
+      else if (edit.kind === "insertRows")
+        rewriter.add(
+          copy.element.closest(({ name }) => name === "w:tr")!,
+          "after",
+          () => builder.blocks(edit),
+        );
     }
   }
   for (const [id, replacements] of effects.replaced) {
@@ -51,12 +81,12 @@ export function writeEdits(reading: Reading, edits: readonly Edit[], author: str
     else rewriter.remove(note);
   }
 
-  const changes = new Map<string, string>();
-  for (const part of new Set([...touched].map((story) => story.part))) {
-    changes.set(part, declaringW(pkg.xml(part), rewriter.document(pkg.xml(part))));
-  }
-  for (const part of controls.parts) changes.set(part, rewriter.document(pkg.xml(part)));
-  return pkg.with(changes);
+  return {
+    rewriter,
+    additions,
+    storyParts: new Set([...touched].map((story) => story.part)),
+    dataParts: controls.parts,
+  };
 }
 
 /** The rows of a text box's fallback copy have ids of their own. */
@@ -67,7 +97,7 @@ function withTwinRows(effects: Effects, twins: readonly Target[], { sources }: R
 
 /** New markup uses the prefix `w`, which a part from another program may not have declared. */
 function declaringW(root: XmlElement, xml: string): string {
-  const namespace = root.namespaceOf(root.tag.slice(0, Math.max(0, root.tag.indexOf(":"))))!;
+  const { namespace } = root;
   const declared = root.namespaceOf("w");
   if (declared === namespace) return xml;
   if (declared !== undefined) throw damaged("it uses the prefix w for something other than Word's own markup");

@@ -6,6 +6,11 @@ import { Properties } from "./properties";
 const RIGHT_TO_LEFT = "\\u0590-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc";
 /** From one right-to-left letter to the last before a letter of another script. */
 const RIGHT_TO_LEFT_STRETCH = new RegExp(`([${RIGHT_TO_LEFT}](?:\\P{L}{0,40}[${RIGHT_TO_LEFT}])*)`, "u");
+const BREAKS = new Map([
+  ["\t", "<w:tab/>"],
+  ["\v", "<w:br/>"],
+  ["\f", '<w:br w:type="page"/>'],
+]);
 const PICTURE_FONT = /^(?:Symbol|Wingdings|Webdings)/i;
 
 export function textElement(name: "w:t" | "w:delText" | "w:delInstrText" | "w:instrText", text: string): string {
@@ -19,6 +24,8 @@ export function applyFormat(properties: Properties, format: Format): Properties 
   if (format.color) properties.set("w:color", `<w:color w:val="${escapeXml(format.color)}"/>`);
   if (format.italic === false) properties.remove("w:i", "w:iCs");
   if (format.italic) properties.set("w:i");
+  if (format.bold) properties.set("w:b");
+  if (format.strike) properties.set("w:strike");
   return properties;
 }
 
@@ -37,9 +44,7 @@ export function newRuns(text: string, model: XmlElement | undefined, format: For
       if (model?.flag("w:b")) properties.set("w:bCs");
       if (model?.flag("w:i") && properties.has("w:i")) properties.set("w:iCs");
     } else if (/\p{L}/u.test(stretch)) properties.remove("w:rtl");
-    const content = stretch
-      .split(/([\t\v])/)
-      .map((each) => (each === "\t" ? "<w:tab/>" : each === "\v" ? "<w:br/>" : each && textElement("w:t", each)));
+    const content = stretch.split(/([\t\v\f])/).map((each) => BREAKS.get(each) ?? (each && textElement("w:t", each)));
     return `<w:r>${properties.xml}${content.join("")}</w:r>`;
   });
   return runs.join("");

@@ -51,17 +51,12 @@ export class RunWriter {
     if (node.parent!.name === "w:r") this.cut(node, { ...extent, fate: format });
   }
 
-  /** Puts `runs` at `offset` in a `w:t`; for another node, before it (0) or after it. */
-  insert(node: XmlElement, offset: number, runs: string): void {
-    const insert = this.inserted(runs);
+  /** Puts new runs at `offset` in a `w:t`; for another node, before it (0) or after it. */
+  insert(node: XmlElement, offset: number, insert: string): void {
     if (node.name === "w:fldSimple" && this.deletedFields.has(node)) {
       this.rewriter.replace(node, () => this.writeSimpleField(node) + insert);
     } else if (node.parent!.name === "w:r") this.cut(node, { from: offset, to: offset, fate: { insert } });
     else this.rewriter.replace(node, () => (offset ? node.xml + insert : insert + node.xml));
-  }
-
-  inserted(runs: string): string {
-    return this.revisions.tracking ? this.revisions.wrap("w:ins", runs) : runs;
   }
 
   /** Removes the links and controls around `node` if no run is left in them. */

@@ -1,21 +1,20 @@
 import { fieldGoes, type Reformat, type Replace } from "../../document/edit";
 import { contains, type Extent, lastAtOrBefore } from "../../document/snapshot";
 import type { ParagraphSource, Piece } from "../read/source";
-import type { Styles } from "../read/styles";
 import type { Rewriter } from "../rewriter";
 import type { XmlElement } from "../xml";
-import { newRuns } from "./new-text";
 import type { RunWriter } from "./runs";
 
 /** Turns edits to a paragraph's text into changes to its runs. */
 export class SpanWriter {
-  /** Runs for paragraphs that had no text to put them beside. */
+  /** New runs for paragraphs that had no text to put them beside. */
   readonly appended = new Map<XmlElement, string>();
 
   constructor(
     private readonly rewriter: Rewriter,
     private readonly runs: RunWriter,
-    private readonly styles: Styles,
+    /** Makes the runs of an edit's new text, tracked if they are to be. */
+    private readonly content: (edit: Replace, look: XmlElement | undefined) => string,
   ) {}
 
   format(source: ParagraphSource, { span, format }: Reformat): void {
@@ -39,8 +38,8 @@ export class SpanWriter {
     if (!text) return;
 
     const model = first ?? source.pieces[Math.max(0, lastAtOrBefore(source.pieces, span.from - 1))];
-    const runs = newRuns(text, lookFor(source, model, span), edit.format ?? {}, this.styles);
-    if (!model) this.appended.set(source.element, this.runs.inserted(runs));
+    const runs = this.content(edit, lookFor(source, model, span));
+    if (!model) this.appended.set(source.element, runs);
     else if (!first) this.runs.insert(model.node, span.from - model.from, runs);
     else {
       // New text follows what it replaces, but stays in the link, control or field where that began.

@@ -3,12 +3,15 @@ import type { ReactElement } from "react";
 import type { Json } from "../../template/answers";
 import type { Question, QuestionType } from "../../template/model";
 import { shown } from "../../template/preview";
+import { ListControl, SeveralControl } from "./ListControl";
 import { Folded } from "./Quotation";
 
-interface Props {
+export interface ControlProps {
   readonly question: Question;
   readonly answer: Json | undefined;
   readonly labelId: string;
+  /** Tells the items of a list apart, which share a label. */
+  readonly itemId?: string;
   readonly onAnswer: (answer: Json) => void;
 }
 
@@ -21,7 +24,10 @@ const EXAMPLES: Partial<Record<QuestionType, string>> = {
   email: "An e-mail address",
 };
 
-export function AnswerControl({ question, answer, labelId, onAnswer }: Props): ReactElement {
+export function AnswerControl(props: ControlProps): ReactElement {
+  const { question, answer, labelId, onAnswer } = props;
+  if (question.type === "list") return <ListControl {...props} control={(inner) => <AnswerControl {...inner} />} />;
+  if (question.type === "multichoice") return <SeveralControl {...props} />;
   const { type, options, drafted, keeps } = question;
   const text = typeof answer === "string" ? answer : "";
 
@@ -60,7 +66,12 @@ export function AnswerControl({ question, answer, labelId, onAnswer }: Props): R
     );
   }
 
-  const shared = { "aria-labelledby": labelId, value: text, placeholder: EXAMPLES[type] };
+  const shared = {
+    id: `${props.itemId ?? labelId}-answer`,
+    "aria-labelledby": labelId,
+    value: text,
+    placeholder: question.setting?.hint ?? EXAMPLES[type],
+  };
   return (
     <>
       {type === "longtext" ? (

@@ -77,8 +77,10 @@ export function FillScreen({ state, canTrack, onSelfCheck }: Props): ReactElemen
 
   const questions = session.template.questions.filter((question) => evaluation.reached.has(question));
   const open = evaluation.unanswered;
-  const required = questions.filter((question) => question.required).length;
-  const canFill = hasChanges(evaluation) && !evaluation.invalid.size;
+  const required = questions.filter((question) => question.required || open.includes(question)).length;
+  const canFill =
+    hasChanges(open.length ? evaluate(session.template, session.answers, { provisional: true }) : evaluation) &&
+    !evaluation.invalid.size;
   const canKeepRest = open.some(({ id, drafted }) => drafted !== undefined && !isAnswered(session.answers.get(id)));
   const keepRest = (old: Session): Session => ({
     ...old,
@@ -153,7 +155,11 @@ export function FillScreen({ state, canTrack, onSelfCheck }: Props): ReactElemen
         </Text>
       )}
       <QuestionList questions={questions} session={session} evaluation={evaluation} actions={actions} />
-      <OtherMarks template={session.template} actions={actions} />
+      <OtherMarks
+        template={session.template}
+        evaluation={evaluation.faults.length ? evaluation : undefined}
+        actions={actions}
+      />
     </Screen>
   );
 }

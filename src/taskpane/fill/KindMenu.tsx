@@ -33,25 +33,27 @@ interface Props {
 /** Shows what Engross takes some marks for, and lets the user overrule that. */
 export function KindMenu({ marks, label, actions, children }: Props): ReactElement {
   return (
-    <Menu hasCheckmarks checkedValues={{ kind: [marks[0]!.kind] }}>
+    <Menu hasCheckmarks checkedValues={{ kind: marks.slice(0, 1).map(({ kind }) => kind) }}>
       <MenuTrigger disableButtonEnhancement>
         <Button appearance="subtle" size="small" icon={<MoreHorizontal16Regular />} aria-label={label} />
       </MenuTrigger>
       <MenuPopover>
         <MenuList>
-          <MenuGroup>
-            <MenuGroupHeader>This is</MenuGroupHeader>
-            {kindsFor(marks[0]!).map((kind) => (
-              <MenuItemRadio
-                key={kind}
-                name="kind"
-                value={kind}
-                onClick={() => kind !== marks[0]!.kind && actions.update((old) => withKind(old, marks, kind))}
-              >
-                {KIND_NAMES[kind]}
-              </MenuItemRadio>
-            ))}
-          </MenuGroup>
+          {marks[0] && (
+            <MenuGroup>
+              <MenuGroupHeader>This is</MenuGroupHeader>
+              {kindsFor(marks[0]!).map((kind) => (
+                <MenuItemRadio
+                  key={kind}
+                  name="kind"
+                  value={kind}
+                  onClick={() => kind !== marks[0]!.kind && actions.update((old) => withKind(old, marks, kind))}
+                >
+                  {KIND_NAMES[kind]}
+                </MenuItemRadio>
+              ))}
+            </MenuGroup>
+          )}
           {children}
         </MenuList>
       </MenuPopover>

@@ -10,6 +10,7 @@ import { memo, type ReactElement } from "react";
 import { shorten } from "../../document/text";
 import { faultFindings } from "../../template/check";
 import { type Mark, markId, type Template, textOf } from "../../template/model";
+import type { Evaluation } from "../../template/plan/evaluate";
 import { sentenceAround } from "../../template/preview";
 import { KindMenu } from "./KindMenu";
 import { Quotation } from "./Quotation";
@@ -28,11 +29,13 @@ const useStyles = makeStyles({
 
 interface Props {
   readonly template: Template;
+  /** Given when the answers themselves have brought faults to light. */
+  readonly evaluation: Evaluation | undefined;
   readonly actions: Actions;
 }
 
 /** What asks no question: notes that will go, marks that will stay, and faults. The user can overrule each. */
-function Sections({ template, actions }: Props): ReactElement {
+function Sections({ template, evaluation, actions }: Props): ReactElement {
   const styles = useStyles();
   const ofKind = (kind: Mark["kind"]): Mark[] => template.marks.filter((mark) => mark.kind === kind);
   const rows = (marks: readonly Mark[]): ReactElement[] =>
@@ -42,7 +45,7 @@ function Sections({ template, actions }: Props): ReactElement {
         <KindMenu marks={[mark]} label={`Options for ${shorten(textOf(mark), 40) || "this line"}`} actions={actions} />
       </div>
     ));
-  const [notes, texts, faults] = [ofKind("note"), ofKind("text"), faultFindings(template)];
+  const [notes, texts, faults] = [ofKind("note"), ofKind("text"), faultFindings(template, evaluation)];
   const sections = [
     [
       "Could not be read, and left as written",

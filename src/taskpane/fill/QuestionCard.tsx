@@ -2,7 +2,7 @@ import { Caption1, Field, makeStyles, mergeClasses, Text, tokens } from "@fluent
 import { type FocusEvent, memo, type ReactElement } from "react";
 import { isAnswered, type Json } from "../../template/answers";
 import type { Question } from "../../template/model";
-import { placeOf, type Sentence } from "../../template/preview";
+import { placeOf, type Sentence, shownMark } from "../../template/preview";
 import { usesOf, withAnswer } from "../../template/session";
 import { AnswerControl } from "./AnswerControl";
 import { Folded, Quotation } from "./Quotation";
@@ -26,6 +26,7 @@ interface Props extends Sentence {
   readonly question: Question;
   readonly answer: Json | undefined;
   readonly complaint: string | undefined;
+  readonly gap: string | undefined;
   readonly actions: Actions;
   readonly onMerge: (question: Question) => void;
 }
@@ -33,12 +34,12 @@ interface Props extends Sentence {
 const idOf = (question: Question): string => `question-${question.id}`;
 
 export function focusQuestion(question: Question): void {
-  document.getElementById(idOf(question))?.querySelector<HTMLElement>("input, textarea")?.focus();
+  document.getElementById(idOf(question))?.querySelector<HTMLElement>("input, textarea, button")?.focus();
 }
 
-function Card({ question, answer, complaint, actions, onMerge, ...sentence }: Props): ReactElement {
+function Card({ question, answer, complaint, gap, actions, onMerge, ...sentence }: Props): ReactElement {
   const styles = useStyles();
-  const mark = question.marks[0]!;
+  const mark = shownMark(question);
   const uses = usesOf(question);
   const labelId = `${idOf(question)}-label`;
   const remark = [uses > 1 && mark.form !== "footnote" && `Used ${uses} times`, !question.required && "Optional"]
@@ -47,6 +48,7 @@ function Card({ question, answer, complaint, actions, onMerge, ...sentence }: Pr
   const quotesItself =
     mark.form === "footnote" ||
     mark.box !== undefined ||
+    (mark.kind === "logic" && mark.form !== "cyan") ||
     (mark.kind === "choice" && !sentence.before && sentence.after.length < 3);
   const show = (event: FocusEvent): void => {
     if (!event.currentTarget.contains(event.relatedTarget)) actions.show(mark.flow.spanOf(placeOf(mark)));
@@ -73,7 +75,7 @@ function Card({ question, answer, complaint, actions, onMerge, ...sentence }: Pr
           }
         />
       )}
-      <Field className={styles.wide} validationMessage={complaint}>
+      <Field className={styles.wide} validationMessage={complaint} hint={gap}>
         <AnswerControl
           question={question}
           answer={answer}

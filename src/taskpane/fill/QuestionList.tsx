@@ -2,7 +2,7 @@ import { Caption1Strong, makeStyles, tokens } from "@fluentui/react-components";
 import { Fragment, type ReactElement, useState } from "react";
 import type { Question } from "../../template/model";
 import type { Evaluation } from "../../template/plan/evaluate";
-import { sentenceAround } from "../../template/preview";
+import { sentenceAround, shownMark } from "../../template/preview";
 import { canMerge, type Session, withMerge } from "../../template/session";
 import { MergeDialog } from "./MergeDialog";
 import { QuestionCard } from "./QuestionCard";
@@ -39,7 +39,8 @@ export function QuestionList({ questions, session, evaluation, actions }: Props)
             question={question}
             answer={session.answers.get(question.id)}
             complaint={evaluation.invalid.get(question)}
-            {...sentenceAround(question.marks[0]!, evaluation)}
+            gap={evaluation.gaps.get(question)}
+            {...sentenceAround(shownMark(question), evaluation)}
             actions={actions}
             onMerge={setMerging}
           />

@@ -13,13 +13,23 @@ interface Props {
 
 export function QuestionMenu({ question, actions, onMerge }: Props): ReactElement | null {
   const mark = question.marks[0]!;
+  const clear = (
+    <MenuItem onClick={() => actions.update((old) => withAnswer(old, question, null))}>Clear the answer</MenuItem>
+  );
   // A question about footnotes, or about the text under a heading, has no mark of its own to correct.
   if (mark.form === "footnote" || !mark.question) return null;
+  // A name in a condition or loop means what the template says that it means.
+  if (question.marks.some((each) => each.kind === "logic"))
+    return (
+      <KindMenu marks={[]} label={`Options for ${question.label}`} actions={actions}>
+        {clear}
+      </KindMenu>
+    );
   const isText = mark.kind === "value" && !mark.box && !question.options;
   return (
     <KindMenu marks={question.marks} label={`Options for ${question.label}`} actions={actions}>
       <MenuDivider />
-      {usesOf(question) > 1 && (
+      {usesOf(question) > 1 && !question.variable && (
         <MenuItem onClick={() => actions.update((old) => withSplit(old, question))}>
           Ask for each place separately
         </MenuItem>
@@ -28,7 +38,7 @@ export function QuestionMenu({ question, actions, onMerge }: Props): ReactElemen
       {isText && (
         <MenuItem onClick={() => actions.update((old) => withAnswer(old, question, " "))}>Leave it empty</MenuItem>
       )}
-      <MenuItem onClick={() => actions.update((old) => withAnswer(old, question, null))}>Clear the answer</MenuItem>
+      {clear}
     </KindMenu>
   );
 }

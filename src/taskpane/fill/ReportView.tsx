@@ -13,12 +13,12 @@ interface Props {
 }
 
 export function ReportView({ report, open, actions }: Props): ReactElement {
-  const { wrote, problems, error } = report;
+  const { wrote, problems, notices = [], error } = report;
   const element = useRef<HTMLDivElement>(null);
   useEffect(() => element.current?.focus(), [report]);
 
   return (
-    <div ref={element} tabIndex={-1} style={{ outline: "none" }}>
+    <div ref={element} tabIndex={-1} style={{ outline: "none", display: "grid", gap: 8 }}>
       {error ? (
         <Notice intent="error" title="That did not work">
           {error}
@@ -35,6 +35,11 @@ export function ReportView({ report, open, actions }: Props): ReactElement {
           {open
             ? `${counted(open, "question")} still unanswered, and left as drafted.`
             : "Every answer is in the document."}
+        </Notice>
+      )}
+      {notices.length > 0 && (
+        <Notice intent="info" title="Clause numbers have changed">
+          <ProblemList problems={notices} actions={actions} />
         </Notice>
       )}
     </div>

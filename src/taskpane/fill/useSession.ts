@@ -8,6 +8,7 @@ import { fill, refresh, type Session, startSession } from "../../template/sessio
 export interface Report {
   readonly wrote: boolean;
   readonly problems: readonly Problem[];
+  readonly notices?: readonly Problem[];
   readonly error?: string;
 }
 

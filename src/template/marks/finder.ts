@@ -1,6 +1,8 @@
 import { contains, type Extent } from "../../document/snapshot";
 import { type Flow, outermostFirst } from "../flow";
-import type { Fault, Mark } from "../model";
+import { pathOf, TagError } from "../logic/expression";
+import type { Fault, Mark, MarkForm } from "../model";
+import type { Node, Print } from "../tree";
 
 /** Stands for claimed text in `Finder.text`. */
 export const CLAIMED = "\u0001";
@@ -8,7 +10,10 @@ export const CLAIMED = "\u0001";
 /** Gathers the marks of one story. Notations take turns, and text that one has claimed is not read again. */
 export class Finder {
   marks: Mark[] = [];
+  /** The notations make their nodes at once. Those of lawyers' marks are made when their questions are known. */
+  nodes: Node[] = [];
   readonly faults: Fault[] = [];
+  hasTemplify = false;
   private masked: string;
   private pending: Extent[] = [];
 
@@ -40,16 +45,36 @@ export class Finder {
 
   /** Adds a mark that others may stand in. */
   addOpen({ from, to }: Extent, details: Omit<Mark, "flow" | "from" | "to">): Mark {
-    const mark = { ...details, flow: this.flow, from, to };
+    const mark = { isTag: details.kind === "logic", ...details, flow: this.flow, from, to };
     this.marks.push(mark);
     return mark;
+  }
+
+  print(extent: Extent, form: MarkForm, details: Omit<Print, "kind" | "mark" | "from" | "to">): void {
+    const name = pathOf(details.expression)?.join(".");
+    const mark = this.addOpen(extent, {
+      form,
+      kind: details.expression.kind === "literal" ? "logic" : "value",
+      isTag: true,
+      name,
+    });
+    this.nodes.push({ kind: "print", from: extent.from, to: extent.to, mark, ...details });
+  }
+
+  /** Reports a tag that stays as written. Any error but a `TagError` is a fault of ours, and is thrown on. */
+  unsupported(extent: Extent, error: unknown): void {
+    if (!(error instanceof TagError)) throw error;
+    this.fault(extent, "unsupported-tag", error.message);
   }
 
   /** A tag or field inside a drafting note goes with the note, and asks nothing. */
   dropMarksInNotes(): void {
     let note: Mark | undefined;
     this.marks = this.marks.sort(outermostFirst).filter((mark) => {
-      if (note && contains(note, mark)) return false;
+      if (note && contains(note, mark)) {
+        this.nodes = this.nodes.filter((node) => !contains(mark, node));
+        return false;
+      }
       if (mark.kind === "note") note = mark;
       return true;
     });

@@ -1,7 +1,10 @@
 import { contains, type Control, type Field, overlaps } from "../../document/snapshot";
 import { oneLine } from "../../document/text";
 import { nameIn } from "../brackets/blanks";
+import { outermostFirst } from "../flow";
 import type { Mark } from "../model";
+import { attempt } from "../notations/blocks";
+import { readField } from "../notations/fields";
 import { FILL_VERB, isFieldName, wordCount } from "../vocabulary";
 import type { Finder } from "./finder";
 
@@ -22,7 +25,18 @@ export function findForms(finder: Finder): void {
       found.push(place);
       finder.add({ from: from + place.from, to: from + place.to }, details);
     };
-    for (const field of paragraph.fields) add(field, fieldMark(field, paragraph.text.slice(field.from, field.to)));
+    for (const field of [...paragraph.fields].sort(outermostFirst)) {
+      const extent = { from: from + field.from, to: from + field.to };
+      const merge = found.some((other) => overlaps(other, field))
+        ? undefined
+        : attempt(() => ({ expression: readField(field.code) }));
+      if (merge && ("error" in merge || merge.expression)) {
+        found.push(field);
+        finder.claim(extent);
+        if ("error" in merge) finder.unsupported(extent, merge.error);
+        else finder.print(extent, "field", { expression: merge.expression!, dialect: "field" });
+      } else add(field, fieldMark(field, paragraph.text.slice(field.from, field.to)));
+    }
     for (const control of paragraph.controls) {
       const holdsControl = paragraph.controls.some(
         (other) => other !== control && other.key > control.key && contains(control, other),
@@ -37,9 +51,7 @@ export function findForms(finder: Finder): void {
   }
 }
 
-function fieldMark({ code, form }: Field, result: string): Details | undefined {
-  const merge = /^\s*MERGEFIELD\s+(?:"([^"]+)"|(\S+))/i.exec(code);
-  if (merge) return { form: "field", kind: "value", name: merge[1] ?? merge[2], variable: merge[1] ?? merge[2] };
+function fieldMark({ form }: Field, result: string): Details | undefined {
   if (!form) return undefined;
   const name = STOCK_FIELD_NAME.test(form.name) ? undefined : form.name || undefined;
   const details = { form: "field", kind: "value", name, help: form.help || undefined } as const;
@@ -66,7 +78,7 @@ function controlMark(control: Control, text: string): Details | undefined {
   const prompt = oneLine(text).replace(/^[[<«{]+\s*|\s*[\]>»}]+$/g, "");
   const named = STOCK_PROMPT.test(prompt) || !/\p{L}/u.test(prompt) ? "" : prompt.replace(/\.$/, "");
   const name = title || named || (/^goog_|^\d*$/.test(tag) ? "" : tag) || undefined;
-  const details = { form: "control", kind: "value", name, variable: control.binding } as const;
+  const details = { form: "control", kind: "value", name, binding: control.binding } as const;
   if (box) return { ...details, type: "boolean", proposed: box.checked, box };
   if (options.length) return { ...details, type: "choice", options, open: type === "combo" };
   return {

@@ -4,11 +4,21 @@ import type { Changes, Write } from "./changes";
 
 export enum Fate {
   Stays,
-  /** Cut, as a marker or in tidying. */
+  /** Cut, as a lawyer's bracket, lead-in or note. */
   Cut,
   /** Cut, as contract wording. */
   Dropped,
+  /** Cut by the notations' rules; see `Style`. */
+  Cyan,
+  Block,
+  Exact,
   Replaced,
+}
+
+const FATES = { marker: Fate.Cut, passage: Fate.Dropped, cyan: Fate.Cyan, block: Fate.Block, exact: Fate.Exact };
+
+export function isLawyers(fate: Fate): boolean {
+  return fate === Fate.Cut || fate === Fate.Dropped;
 }
 
 /** The fate of each character of a story, the `\n` of each paragraph included. */
@@ -23,8 +33,8 @@ export class Canvas {
     changes: Changes,
   ) {
     this.fates = new Uint8Array(flow.text.length);
-    for (const cut of changes.cuts) this.fates.fill(cut.what === "passage" ? Fate.Dropped : Fate.Cut, cut.from, cut.to);
-    for (const write of changes.writes) this.write(write);
+    for (const cut of changes.cuts) this.fates.fill(FATES[cut.what], cut.from, cut.to);
+    for (const write of changes.writes) if (!this.isCut(write.from)) this.write(write);
   }
 
   write(write: Write): void {
@@ -37,11 +47,11 @@ export class Canvas {
   }
 
   isCut(at: number): boolean {
-    return this.fates[at] === Fate.Cut || this.fates[at] === Fate.Dropped;
+    return this.fate(at) !== Fate.Stays && this.fate(at) !== Fate.Replaced;
   }
 
-  cut({ from, to }: Extent): void {
-    for (let at = from; at < to; at++) if (this.fates[at] === Fate.Stays) this.fates[at] = Fate.Cut;
+  cut({ from, to }: Extent, fate = Fate.Exact): void {
+    for (let at = from; at < to; at++) if (this.fates[at] === Fate.Stays) this.fates[at] = fate;
   }
 
   restore(at: number): void {

@@ -12,7 +12,7 @@ export function followHeadings(canvas: Canvas): void {
   for (const { line, title, heading } of contentsOf(flow)) {
     if (!heading || !canvas.has(heading, (fate) => fate !== Fate.Stays)) continue;
     if (!/[\p{L}\p{N}]/u.test(canvas.result(heading))) {
-      canvas.cut(line);
+      canvas.cut(line, Fate.Cut);
       continue;
     }
     const [copy, original] = [
@@ -30,7 +30,7 @@ export function followHeadings(canvas: Canvas): void {
       while (isSame(i + 1)) i++;
       const extent = { from: copy[start]!, to: copy[i]! + 1 };
       if (write) canvas.write({ ...extent, text: write.text.replace(/[\t\v]/g, " "), format: write.format });
-      else canvas.cut(extent);
+      else canvas.cut(extent, Fate.Cut);
     }
   }
 }

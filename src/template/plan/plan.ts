@@ -1,102 +1,211 @@
-import { type Edit, type Format, paragraphOf, type Span } from "../../document/edit";
+import { groupBy } from "../../document/collections";
+import { type Edit, paragraphOf } from "../../document/edit";
 import { effectsOf } from "../../document/predict";
 import { cellsOf, type Extent, lastAtOrBefore, locate, type Snapshot } from "../../document/snapshot";
 import { type Flow, type Line, outermostFirst } from "../flow";
-import { Canvas, Fate } from "./canvas";
+import { Canvas } from "./canvas";
 import type { Changes } from "./changes";
 import type { Evaluation } from "./evaluate";
 import { followHeadings } from "./follow-headings";
+import { BlockBuilder, cellAt, type Output, runsOf } from "./new-blocks";
 import { type Blocks, settleBlocks } from "./paragraphs";
+import { SpanPlanner } from "./spans";
 import { tidy } from "./tidy";
+import { unroll, type Unrolled } from "./unroll";
 
 /** The edits that write an evaluation into its document. */
 export function plan(snapshot: Snapshot, { changes }: Evaluation): Edit[] {
-  const edits = [...changes].flatMap(([flow, own]) => planFlow(flow, own));
+  const edits = [...changes].flatMap(([flow, own]) =>
+    own.units.length || own.kept.length ? new Planner(flow, own).edits() : [],
+  );
   return withoutEditsInDroppedStories(edits, snapshot);
 }
 
-function planFlow(flow: Flow, changes: Changes): Edit[] {
-  if (!changes.units.length) return [];
-  const canvas = new Canvas(flow, changes);
-  if (flow.story.kind === "body") followHeadings(canvas);
-  const blocks = settleBlocks(canvas);
-  tidy(canvas);
+class Planner {
+  private readonly unrolled: Unrolled;
+  private readonly canvas: Canvas;
+  private readonly blocks: Blocks;
+  private readonly spans: SpanPlanner;
+  private readonly builder: BlockBuilder;
+  private readonly groupOf: (line: Line) => number;
+  /** Word can neither track nor script most changes to cells, so a table that has any is written anew. */
+  private readonly rebuilt = new Set<number>();
 
-  const groupOf = grouping(flow, changes.units);
-  const unmarked = highlightsToClear(canvas, changes);
-  const fields = new Set(changes.cuts.filter((cut) => cut.field).map((cut) => cut.from));
-  const edits: Edit[] = [];
-  for (const line of flow.lines) {
-    const own = canvas.removed.has(line) ? removal(line, blocks) : lineEdits(canvas, line, unmarked, fields);
-    if (blocks.joined.has(line)) own.push({ kind: "join", paragraph: line.paragraph.id, expect: line.paragraph.text });
-    for (const edit of own) edits.push({ ...edit, group: groupOf(line) });
+  constructor(source: Flow, changes: Changes) {
+    this.unrolled = unroll(source, changes.segments);
+    const { flow } = this.unrolled;
+    this.canvas = new Canvas(flow, changes);
+    if (flow.story.kind === "body") followHeadings(this.canvas);
+    this.blocks = settleBlocks(this.canvas, changes);
+    tidy(this.canvas);
+    this.spans = new SpanPlanner(this.canvas, changes);
+
+    const cellChanges = groupBy(changes.cells, ({ at }) => flow.lineAt(at).paragraph.cell!);
+    this.builder = new BlockBuilder(cellChanges);
+    const copies = flow.lines.flatMap(({ paragraph }) => cellsOf(paragraph).filter(({ column }) => column < 0));
+    for (const { table } of [...cellChanges.keys(), ...this.blocks.cells, ...copies]) this.rebuilt.add(table);
+    const tables = runsOf(
+      flow.lines,
+      (line) => cellsOf(line.paragraph).findLast(({ table }) => this.rebuilt.has(table))?.table ?? line,
+    );
+    const units = tables
+      .filter((lines) => lines.length > 1)
+      .map((lines) => ({ from: lines[0]!.from, to: lines.at(-1)!.to + 1 }));
+    this.groupOf = grouping(flow, [...changes.units, ...units]);
   }
-  return edits;
-}
 
-function removal(line: Line, { rows, emptied }: Blocks): Edit[] {
-  const { id: paragraph, text: expect, cell, list } = line.paragraph;
-  const row = cellsOf(line.paragraph).find((each) => rows.has(each.row));
-  if (row) {
-    const first = rows.get(row.row)!.find((each) => each.paragraph.cell!.row === row.row);
-    return first === line && cell ? [{ kind: "removeRow", paragraph, expect }] : [];
-  }
-  if (!emptied.has(line)) return [{ kind: "removeParagraph", paragraph, expect }];
-  return expect || list ? [{ kind: "emptyParagraph", paragraph, expect }] : [];
-}
+  edits(): Edit[] {
+    const { unrolled, canvas, blocks } = this;
+    const edits: Edit[] = [];
+    const add = (line: Line, own: readonly Edit[]): void => {
+      for (const edit of own) edits.push({ ...edit, group: this.groupOf(line) });
+    };
+    let pending: Output[] = [];
+    let previous: Line | undefined;
+    const flush = (next: Line | undefined): void => {
+      if (pending.length) add(pending[0]!.line, this.insertions(pending, previous, next));
+      pending = [];
+    };
 
-function lineEdits(canvas: Canvas, line: Line, unmarked: Uint8Array, fields: ReadonlySet<number>): Edit[] {
-  const { flow } = canvas;
-  const place = (extent: Extent): { span: Span; expect: string } => ({
-    span: flow.spanOf(extent),
-    expect: flow.slice(extent),
-  });
-  const edits: Edit[] = [];
-  for (let at = line.from; at < line.to; at++) {
-    const write = canvas.writes.get(at);
-    const from = at;
-    if (write) {
-      const { text, format, field, checked } = write;
-      edits.push({ kind: "replace", ...place(write), text, format, field, checked });
-      at = write.to - 1;
-    } else if (canvas.isCut(at)) {
-      while (at + 1 < line.to && canvas.isCut(at + 1)) at++;
-      edits.push({ kind: "replace", ...place({ from, to: at + 1 }), text: "", field: fields.has(from) });
-    } else if (unmarked[at]) {
-      while (at + 1 < line.to && unmarked[at + 1] === unmarked[from] && canvas.fate(at + 1) === Fate.Stays) at++;
-      edits.push({ kind: "format", ...place({ from, to: at + 1 }), format: CLEARINGS[unmarked[from]!]! });
-    }
-  }
-  return edits;
-}
+    for (const chain of this.chains()) {
+      const [head] = chain as [Line];
+      const stays = chain.map((line) => this.staysInPlace(line));
+      const kept = chain.filter((line) => !canvas.removed.has(line) || blocks.emptied.has(line));
+      const slices = kept.flatMap((line) => unrolled.originOf(line).slices);
+      // A copy that ends a cell or story is written into the paragraph that has to stand there, if they look alike.
+      const last = chain.at(-1)!;
+      if (
+        !stays[0] &&
+        stays.at(-1) &&
+        last.paragraph.pinned &&
+        kept.includes(last) &&
+        last.paragraph.layout === head.paragraph.layout &&
+        !stays.slice(0, -1).includes(true)
+      ) {
+        flush(last);
+        add(last, this.spans.inPlace(slices, unrolled.originOf(last).slices[0]));
+        previous = last;
+        continue;
+      }
+      if (stays[0]) flush(head);
+      else if (kept.length)
+        pending.push({
+          line: head,
+          model: slices[0]!.source.paragraph.id,
+          takes: slices.map((slice) => this.spans.take(slice)),
+        });
 
-const CLEARINGS: readonly (Format | undefined)[] = [undefined, { highlight: null }, { shading: null }];
-
-/** For each character, an index into `CLEARINGS`. Kept wording loses the colour that marked its passage, and no other. */
-function highlightsToClear({ flow }: Canvas, { kept, open }: Changes): Uint8Array {
-  const clear = new Uint8Array(flow.text.length);
-  const isOpen = new Set(open);
-  for (const extent of [...kept, ...open].sort(outermostFirst)) {
-    if (isOpen.has(extent)) {
-      clear.fill(0, extent.from, extent.to);
-      continue;
-    }
-    const ends = [extent.from, extent.from + 1].map((at) => flow.lookAt(at));
-    const highlight = ends.find((look) => look.highlight)?.highlight;
-    const shading =
-      flow.lookAt(Math.max(0, extent.from - 2)).shading === ends[1]!.shading && extent.from > 1
-        ? undefined
-        : ends[1]!.shading;
-    if (!highlight && !shading) continue;
-    for (const line of flow.linesOf(extent)) {
-      for (const { from, to, look } of line.paragraph.looks) {
-        const clearing = highlight ? Number(look.highlight === highlight) : 2 * Number(look.shading === shading);
-        if (clearing)
-          clear.fill(clearing, Math.max(extent.from, line.from + from), Math.min(extent.to, line.from + to));
+      // A paragraph that cannot be joined in place is copied into the first one.
+      const joinsInPlace = kept.every((line) => this.staysInPlace(line));
+      for (const [i, line] of chain.entries()) {
+        const { inPlace, slices: own } = unrolled.originOf(line);
+        if (!inPlace) continue;
+        const { id: paragraph, text: expect, pinned } = own[0]!.source.paragraph;
+        if (!stays[i] && this.isRebuilt(line)) add(line, this.rowRemoval(line));
+        else if (canvas.removed.has(line)) add(line, this.removal(line));
+        else if (i && !joinsInPlace)
+          add(line, [{ kind: pinned ? "emptyParagraph" : "removeParagraph", paragraph, expect }]);
+        else {
+          add(line, this.spans.inPlace(joinsInPlace ? own : slices));
+          if (joinsInPlace && blocks.joined.has(line)) add(line, [{ kind: "join", paragraph, expect }]);
+        }
+        if (stays[i]) {
+          flush(line);
+          previous = line;
+        }
       }
     }
+    flush(undefined);
+    return edits;
   }
-  return clear;
+
+  /** Each line, with those that join it and those that go in between. */
+  private chains(): Line[][] {
+    const chains: Line[][] = [];
+    let open = false;
+    for (const line of this.unrolled.flow.lines) {
+      if (open) chains.at(-1)!.push(line);
+      else chains.push([line]);
+      open = this.blocks.joined.has(line) || (open && this.canvas.removed.has(line) && !this.blocks.emptied.has(line));
+    }
+    return chains;
+  }
+
+  private isRebuilt(line: Line): boolean {
+    return cellsOf(line.paragraph).some(({ table }) => this.rebuilt.has(table));
+  }
+
+  private staysInPlace(line: Line): boolean {
+    return this.unrolled.originOf(line).inPlace && !this.isRebuilt(line);
+  }
+
+  private placeOf(line: Line): { paragraph: number; expect: string } {
+    const { id, text } = this.unrolled.originOf(line).slices[0]!.source.paragraph;
+    return { paragraph: id, expect: text };
+  }
+
+  private readonly removedRows = new Set<number>();
+
+  /** Once for each outermost row that goes, from a paragraph directly in it. */
+  private rowRemoval(line: Line): Edit[] {
+    const outermost = cellsOf(line.paragraph).findLast(
+      ({ table, row }) => this.rebuilt.has(table) || this.blocks.rows.has(row),
+    )!;
+    if (outermost !== line.paragraph.cell || this.removedRows.has(outermost.row)) return [];
+    this.removedRows.add(outermost.row);
+    return [{ kind: "removeRow", ...this.placeOf(line) }];
+  }
+
+  private removal(line: Line): Edit[] {
+    if (cellsOf(line.paragraph).some(({ row }) => this.blocks.rows.has(row))) return this.rowRemoval(line);
+    const place = this.placeOf(line);
+    if (!this.blocks.emptied.has(line)) return [{ kind: "removeParagraph", ...place }];
+    return place.expect || line.paragraph.list ? [{ kind: "emptyParagraph", ...place }] : [];
+  }
+
+  /** `outputs` are new, and stand between two paragraphs that are in place. */
+  private insertions(outputs: readonly Output[], previous: Line | undefined, next: Line | undefined): Edit[] {
+    const isNew = ({ table }: { table: number }): boolean => table < 0 || this.rebuilt.has(table);
+    const oldCells = (line: Line): ReturnType<typeof cellsOf> =>
+      cellsOf(line.paragraph).filter((cell) => !cellsOf({ cell }).some(isNew));
+    const homeOf = ({ line }: Output): { depth: number; asRows: boolean } => {
+      const cells = oldCells(line).reverse();
+      const row = cells.findIndex((cell) => cell.row < 0);
+      return row < 0 ? { depth: cells.length, asRows: false } : { depth: row, asRows: true };
+    };
+    const copyOf = (output: Output): unknown => {
+      const { depth, asRows } = homeOf(output);
+      const cell = cellAt(output.line, depth);
+      return asRows
+        ? cell!.row
+        : cell && this.rebuilt.has(cell.table)
+          ? `table ${cell.table}`
+          : `copy ${this.copyAt(output, depth)}`;
+    };
+
+    return runsOf(outputs, copyOf).map((run): Edit => {
+      const { depth, asRows } = homeOf(run[0]!);
+      const isHome = (line: Line | undefined): line is Line =>
+        line !== undefined &&
+        cellsOf(line.paragraph).length === depth &&
+        line.paragraph.cell === (depth ? cellAt(run[0]!.line, depth - 1) : undefined);
+      if (asRows) return { kind: "insertRows", ...this.placeOf(previous!), rows: this.builder.rows(run, depth) };
+      const blocks = this.builder.blocks(run, depth);
+      return isHome(next)
+        ? { kind: "insertBlocks", ...this.placeOf(next), where: "before", blocks }
+        : { kind: "insertBlocks", ...this.placeOf(previous!), where: "after", blocks };
+    });
+  }
+
+  private readonly tableCopies = new Map<number, number>();
+
+  /** A table belongs to the copy that it starts in, however many loops turn inside it. */
+  private copyAt({ line }: Output, depth: number): number {
+    const table = cellAt(line, depth)?.table;
+    const { copy } = this.unrolled.originOf(line);
+    if (table !== undefined && !this.tableCopies.has(table)) this.tableCopies.set(table, copy);
+    return table === undefined ? copy : this.tableCopies.get(table)!;
+  }
 }
 
 /** Paragraphs that one decision touches share a group: the id of the first. */

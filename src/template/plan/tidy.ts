@@ -1,6 +1,6 @@
 import { NOTE } from "../../document/snapshot";
 import { wordCount } from "../vocabulary";
-import { type Canvas, Fate } from "./canvas";
+import { type Canvas, Fate, isLawyers } from "./canvas";
 
 /** The characters that stay on one side of a cut, nearest first. An answer reads as `x`, a paragraph's edge as `\n`. */
 interface Side {
@@ -12,10 +12,12 @@ const SIDE_LENGTH = 24;
 
 /**
  * Closes up the text around each cut: no double space, stray comma or empty parentheses. It takes away only spaces
- * and punctuation that the cut left touching, and adds nothing.
+ * and punctuation that the cut left touching, and adds nothing. Cyan conditions tidy only spaces.
  */
 export function tidy(canvas: Canvas): void {
   for (const seam of canvas.runs({ from: 0, to: canvas.flow.text.length }, (at) => canvas.isCut(at))) {
+    const lawyers = canvas.has(seam, isLawyers);
+    if (!lawyers && !canvas.has(seam, (fate) => fate === Fate.Cyan)) continue;
     const words = canvas.flow
       .slice(seam)
       .replace(/[[\]\u0002]/g, "")
@@ -28,7 +30,7 @@ export function tidy(canvas: Canvas): void {
       const [left, right] = [side(canvas, seam.from - 1, -1), side(canvas, seam.to, 1)];
       if (!round && dropped && strandsComma(left.text, right.text, dropped))
         cutAt(canvas, [left.places[left.text.indexOf(",")]!]);
-      const [fromLeft, fromRight] = surplus(left.text, right.text, words !== "" || round > 0);
+      const [fromLeft, fromRight] = surplus(left.text, right.text, words !== "" || round > 0, lawyers);
       if (!fromLeft && !fromRight) break;
       cutAt(canvas, [...left.places.slice(0, fromLeft), ...right.places.slice(0, fromRight)]);
     }
@@ -57,13 +59,14 @@ const PAIRS = new Map([
 ]);
 
 /** How many characters to take from the left (which reads backwards) and from the right. */
-function surplus(left: string, right: string, hadWords: boolean): [number, number] {
+function surplus(left: string, right: string, hadWords: boolean, lawyers: boolean): [number, number] {
   const [leftSpaces, rightSpaces] = [left, right].map((text) => /^ */.exec(text)![0].length) as [number, number];
   const [before = "", after = ""] = [left[leftSpaces], right[rightSpaces]];
 
-  if (leftSpaces && rightSpaces) return [0, rightSpaces];
+  if (leftSpaces && rightSpaces) return [leftSpaces - 1, rightSpaces];
   if (/[\n\t\v]/.test(before) && rightSpaces && hadWords) return [0, rightSpaces];
   if (/[\n\v]/.test(after) && leftSpaces && hadWords) return [leftSpaces, 0];
+  if (!lawyers) return [/[,.]/.test(after) && before !== "\n" && !/^\.(?:\d|\.)/.test(right) ? leftSpaces : 0, 0];
   if (/[,.)”]/.test(after) || (/[;:]/.test(after) && left[0] === " ")) {
     if (leftSpaces && before !== "\n" && !/^\.(?:\d|\.)/.test(right)) return [leftSpaces, 0];
   }

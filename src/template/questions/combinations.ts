@@ -41,13 +41,7 @@ function gap(a: Mark | undefined, b: Mark | undefined): string {
 }
 
 function isOpenBlank(mark: Mark | undefined): mark is Mark {
-  return (
-    mark !== undefined &&
-    !mark.variable &&
-    !mark.box &&
-    !mark.options &&
-    (mark.form === "bracket" || mark.form === "rule")
-  );
+  return mark !== undefined && !mark.box && !mark.options && (mark.form === "bracket" || mark.form === "rule");
 }
 
 function dateParts([a, b, c]: readonly (Mark | undefined)[], locale: string): Slot[] | undefined {

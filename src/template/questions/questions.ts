@@ -27,51 +27,73 @@ function unique(taken: Map<string, number>, base: string, numbered: (base: strin
   return name;
 }
 
-/** Gives each mark that asks something its question. `marks` are in document order. */
+/** Gives each mark that asks something its question. `marks` are in document order; `named` are the tags' subjects. */
 export function askQuestions(
   list: QuestionList,
   marks: readonly Mark[],
+  named: readonly Subject[],
   adjustments: Adjustments,
   clauseOf: (mark: Mark) => string,
 ): void {
   const asks = (mark: Mark): boolean =>
-    ["value", "optional", "choice"].includes(mark.kind) && !mark.follows && !mark.gathers && mark.form !== "footnote";
-  const subjects = marks.filter((mark) => asks(mark) && (mark.set?.[0] ?? mark) === mark).map(subjectOf);
-  const keys = settleKeys(subjects);
-  const groups = groupBy(subjects, (subject) => adjustments.get(markId(subject.marks[0]!))?.group ?? keys.get(subject));
+    ["value", "optional", "choice"].includes(mark.kind) &&
+    !mark.isTag &&
+    !mark.follows &&
+    !mark.gathers &&
+    mark.form !== "footnote";
+  const order = new Map(marks.map((mark, i) => [mark, i]));
+  const byPlace = (a: Mark | undefined, b: Mark | undefined): number => (order.get(a!) ?? -1) - (order.get(b!) ?? -1);
+  const own = marks.filter((mark) => asks(mark) && (mark.set?.[0] ?? mark) === mark).map(subjectOf);
+  const keys = settleKeys(own);
+  const lawyersKeys = new Set(keys.values());
+  // Names are settled first, so that each gets the id that its name gives.
+  const groups = groupBy([...named, ...own], (subject) => {
+    const chosen =
+      subject.marks.every((mark) => mark.kind !== "logic") &&
+      subject.marks[0] &&
+      adjustments.get(markId(subject.marks[0]))?.group;
+    const isText = !subject.details || !/^(?:boolean|list|multichoice)$/.test(subject.details.type!);
+    return chosen || keys.get(subject) || (isText && lawyersKeys.has(subject.key) ? subject.key : subject);
+  });
 
   for (const group of groups.values()) {
     // Of several spellings, one in mixed case that says the most reads best.
-    const rank = ({ marks: [mark], label }: Subject): number =>
-      mark!.name && !isGeneric(mark!.name)
-        ? 100 + Number(/\p{Ll}/u.test(mark!.name)) * 100 + Math.min(label.split(" ").length, 2)
-        : 0;
+    const rank = ({ name, label, details }: Subject): number =>
+      details?.setting?.label
+        ? 1000
+        : name && !isGeneric(name)
+          ? 100 + Number(/\p{Ll}/u.test(name)) * 100 + Math.min(label.split(" ").length, 2) + Number(!details) / 2
+          : 0;
     const best = group.reduce((a, b) => (rank(b) > rank(a) ? b : a));
-    const members = group.flatMap((subject) => subject.marks);
-    const first = members[0]!;
-    const type = best.type ?? inferType(members, best.name);
-    const split = keys.get(best)!.startsWith("term ");
-    const label = split ? `${best.label} (${best.term!.replace(/ name$/, "")})` : best.label;
+    const members = [...new Set(group.flatMap((subject) => subject.marks))].sort(byPlace);
+    const [first] = members;
+    const [details, ...merged] = group.flatMap((subject) => subject.details ?? []);
+    const label = keys.get(best)?.startsWith("term ")
+      ? `${best.label} (${best.term!.replace(/ name$/, "")})`
+      : best.label;
+    const clause = first ? clauseOf(first) : "";
     // A date that is written in parts cannot be answered with words such as “the Closing Date”.
     const inParts = members.some((mark) => mark.slot?.datePart);
     const question = list.add(
       {
-        label: inParts ? `${label.replace(/ \(date\)$/, ", date")} (day, month and year)` : label,
-        type,
-        aliases: [...new Set([label, ...group.flatMap((subject) => subject.aliases)])],
+        type: best.type ?? inferType(members, best.name),
         options: best.options,
-        open: first.open,
-        drafted: draftedAnswer(best),
+        open: first?.open,
         required: !members.every((mark) => mark.suggested),
-        keeps: first.kind === "optional",
+        ...details,
+        merged: merged.map(({ variable }) => variable!),
+        label: inParts ? `${label.replace(/ \(date\)$/, ", date")} (day, month and year)` : label,
+        aliases: [...new Set([label, ...group.flatMap((subject) => subject.aliases)])],
+        drafted: details ? undefined : draftedAnswer(best),
+        keeps: first?.kind === "optional",
         // A form's row label names its question already.
-        group: looseKey(clauseOf(first)) === looseKey(label) ? (list.questions.at(-1)?.group ?? "") : clauseOf(first),
-        help: [...new Set(members.flatMap((mark) => mark.help ?? []))],
+        group: looseKey(clause) === looseKey(label) ? (list.questions.at(-1)?.group ?? "") : clause,
+        help: [...new Set([details?.setting?.help, ...members.map((mark) => mark.help)].flatMap((help) => help ?? []))],
         marks: members,
       },
       best.handle ?? label,
     );
-    for (const mark of members) mark.question = question;
+    for (const mark of members) mark.question ??= question;
   }
   for (const mark of marks) mark.question ??= (mark.follows?.mark ?? mark.gathers?.[0])?.question;
 }
@@ -83,7 +105,7 @@ function settleKeys(subjects: readonly Subject[]): Map<Subject, string> {
     // One name for two parties, `[Company Name] (“Buyer”) and [Company Name] (“Seller”)`, is two questions.
     const terms = new Set(same.flatMap(({ term }) => (term ? nameKey(term) : [])));
     // Each legacy form field holds a value of its own.
-    const isFormField = ({ marks: [mark] }: Subject): boolean => mark!.form === "field" && !mark!.variable;
+    const isFormField = ({ marks: [mark] }: Subject): boolean => mark!.form === "field";
     for (const subject of same) {
       if (terms.size > 1) keys.set(subject, subject.term ? `term ${key} ${nameKey(subject.term)}` : alone(subject));
       else keys.set(subject, same.length < (subject.quorum ?? 1) || isFormField(subject) ? alone(subject) : key);
@@ -94,7 +116,7 @@ function settleKeys(subjects: readonly Subject[]): Map<Subject, string> {
 
 function draftedAnswer({ marks, options }: Subject): string | boolean | undefined {
   const [first] = marks;
-  if (first!.kind === "optional") return first!.variable ? undefined : true;
+  if (first!.kind === "optional") return true;
   if (first!.box && marks.length > 1) return options![marks.findIndex((mark) => mark.proposed)];
   return marks.at(-1)!.proposed;
 }

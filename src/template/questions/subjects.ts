@@ -1,7 +1,7 @@
 import { NOTE } from "../../document/snapshot";
 import { oneLine, shorten } from "../../document/text";
 import { headingLevel, runInHeading } from "../headings";
-import { type Mark, markId, type QuestionType } from "../model";
+import { type Mark, markId, type Question, type QuestionType } from "../model";
 import { wordCount } from "../vocabulary";
 import { isGeneric, labelOf, looseKey, nameKey } from "./names";
 import { describe } from "./surroundings";
@@ -23,6 +23,8 @@ export interface Subject {
   readonly quorum?: number;
   /** The defined term that a named blank stands for. */
   readonly term?: string;
+  /** For a name that expressions use: what follows from their use of it. */
+  readonly details?: Partial<Question>;
 }
 
 const PRONOUN = /^(?:he|she|it|they|his|her|its|their|him|them|(?:him|her|it)self|i|we|my|our|me|us)$/i;
@@ -40,16 +42,13 @@ export function subjectOf(mark: Mark): Subject {
 type Details = Pick<Subject, "label"> & Partial<Subject>;
 
 function blank(marks: readonly Mark[]): Details {
-  const { variable, options, proposed } = marks[0]!;
+  const { binding, options, proposed } = marks[0]!;
   const name = marks.find((mark) => mark.name)?.name;
   const aliases = [name, typeof proposed === "string" && /\p{L}/u.test(proposed) && proposed].filter(
     (alias) => typeof alias === "string",
   );
-  if (variable && name && marks[0]!.form !== "control")
-    return { label: labelOf(name), key: `name ${looseKey(name)}`, aliases, name, options };
-
   const around = describe(marks, name && isGeneric(name) ? name : undefined);
-  const bound = variable ? { key: `bound ${variable}` } : {};
+  const bound = binding ? { key: `bound ${binding}` } : {};
   if (name && !isGeneric(name)) {
     const key = `name ${nameKey(name)}${options ? JSON.stringify(options) : ""}`;
     return { label: shorten(labelOf(name), 100), key, aliases, name, options, term: around.name, ...bound };
@@ -76,13 +75,6 @@ function wording(mark: Mark): string[] {
 }
 
 function optional(mark: Mark): Details {
-  if (mark.variable)
-    return {
-      label: labelOf(mark.variable),
-      key: `name ${looseKey(mark.variable)}`,
-      aliases: [mark.variable],
-      type: "boolean",
-    };
   const { flow } = mark;
   const [words = ""] = wording(mark);
   const stem = /^\p{Ll}{1,3}$/u.test(flow.slice(mark).slice(1, -1))
@@ -157,7 +149,7 @@ function checkbox(marks: readonly Mark[]): Details {
       90,
     ).replace(/:$/, "");
   });
-  const { flow, from, name, variable } = marks[0]!;
+  const { flow, from, name, binding } = marks[0]!;
   const topic = tableLabel(flow, flow.lineAt(from));
   if (marks.length > 1)
     return {
@@ -169,6 +161,6 @@ function checkbox(marks: readonly Mark[]): Details {
   return {
     label: labelOf(name || captions[0] || topic || "Checkbox"),
     type: "boolean",
-    ...(variable && { key: `bound ${variable}` }),
+    ...(binding && { key: `bound ${binding}` }),
   };
 }

@@ -46,13 +46,13 @@ function byName(name: string): QuestionType | undefined {
 export function inferType(marks: readonly Mark[], name: string | undefined): QuestionType {
   const [first] = marks;
   const prompt =
-    first!.form === "control"
+    first?.form === "control"
       ? /\b(?:a|an|the) (date|price|number)\b/i.exec(first!.flow.slice(first!))?.[1]
       : undefined;
   return (
     marks.find((mark) => mark.type)?.type ??
     marks.map(bySurroundings).findLast(Boolean) ??
-    (typeof first!.proposed === "string" ? (/^\d[\d,.]*$/.test(first!.proposed) ? "number" : "text") : undefined) ??
+    (typeof first?.proposed === "string" ? (/^\d[\d,.]*$/.test(first!.proposed) ? "number" : "text") : undefined) ??
     (prompt === "number" ? "number" : byName(prompt ?? name ?? "")) ??
     "text"
   );

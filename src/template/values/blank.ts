@@ -40,7 +40,9 @@ interface Setting {
 export function writeBlank(answer: string, type: QuestionType, mark: Mark, locale: string): string {
   const slot = mark.slot ?? {};
   const typed = answer.trim();
-  if (!typed || slot.silent) return "";
+  // A tag prints what it is given.
+  const isVerbatim = mark.isTag && mark.form !== "cyan";
+  if (!isVerbatim && (!typed || slot.silent)) return "";
   const outside = { before: mark.flow.before(mark.from, 12), after: mark.flow.after(mark.to, 40) };
   if (slot.datePart)
     return (
@@ -48,8 +50,7 @@ export function writeBlank(answer: string, type: QuestionType, mark: Mark, local
       datePart(typed, slot.datePart, outside.before + (slot.prefix ?? ""), mark, locale) +
       (slot.suffix ?? "")
     );
-  // A tag prints what it is given.
-  if (mark.form === "tag" || (mark.form === "field" && mark.variable)) return withoutDoubling(answer, outside, false);
+  if (isVerbatim) return withoutDoubling(answer, outside, false);
   if (typed === mark.proposed && !slot.spelling) return typed;
 
   const wraps = !slot.numbersOnly || readNumber(typed, locale) !== undefined;

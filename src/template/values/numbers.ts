@@ -1,6 +1,8 @@
 import Big from "big.js";
+import { toCardinal as german } from "n2words/de-DE";
 import { toCardinal } from "n2words/en-US";
-import { cached } from "./locale";
+import { toCardinal as french } from "n2words/fr-FR";
+import { AnswerError, cached } from "./locale";
 
 const separators = cached((locale) => {
   const parts = new Intl.NumberFormat(locale).formatToParts(12345678.9);
@@ -61,6 +63,10 @@ export function formatAmount(amount: Big, locale: string, typedCents = false): s
   return formatNumber(amount, locale, decimals || typedCents ? Math.max(2, decimals) : 0);
 }
 
+/** In German or French for those languages, and otherwise in English. */
 export function inWords(number: Big, locale: string): string {
+  if (number.abs().gte(1e21)) throw new AnswerError("The number is too large to write in words.");
+  if (locale.startsWith("de")) return german(number.toFixed());
+  if (locale.startsWith("fr")) return french(number.toFixed());
   return toCardinal(number.toFixed(), { and: /^en-(?!US|CA)/.test(locale) });
 }

@@ -13,7 +13,7 @@ const CONTAINERS = ["body", "tc", "hdr", "ftr", "footnote", "endnote", "txbxCont
 export const AUTHOR = "Word User";
 export const paragraphsOf = (container) => container.all(["p"], [":Fallback"]);
 
-function ensure(parent, name, index = () => 0) {
+export function ensure(parent, name, index = () => 0) {
   if (!parent.child(name)) parent.insert(index(parent.children), w(name));
   return parent.child(name);
 }
@@ -36,7 +36,7 @@ export class Editor {
 
   constructor(private file) {}
 
-  private revised(name, ...children) {
+  revised(name, ...children) {
     return w(name, { id: this.revision, author: AUTHOR, date: "2027-01-01T00:00:00Z" }, ...children);
   }
 
@@ -89,17 +89,17 @@ export class Editor {
     return this.file.related(`${kind}s`)[0].elements.find((note) => note.attribute("id") === reference.attribute("id"));
   }
 
-  private markDeleted(paragraph) {
+  markParagraph(paragraph, name = "del") {
     const properties = ensure(paragraph, "pPr");
     const before = (children) =>
       (children.findIndex((child) => /^(sectPr|pPrChange)$/.test(child.name)) + 1 || children.length + 1) - 1;
     const mark = ensure(properties, "rPr", before);
-    if (!mark.child("del")) mark.insert(mark.child("ins") ? 1 : 0, this.revised("del"));
+    if (!mark.child(name)) mark.insert(mark.child("ins") ? 1 : 0, this.revised(name));
   }
 
   /** The next paragraph's text comes up into this one. */
   private deleteMark(paragraph) {
-    if (this.tracking) return this.markDeleted(paragraph);
+    if (this.tracking) return this.markParagraph(paragraph);
     const all = paragraphsOf(paragraph.above(...CONTAINERS));
     const next = all[all.indexOf(paragraph) + 1];
     atomsOf(next);
@@ -109,7 +109,7 @@ export class Editor {
   }
 
   /** Returns the range of the new text, which looks like the first character that it replaces. */
-  replace(range, text, look = undefined) {
+  replace(range, text, look = undefined, given = undefined) {
     const { paragraph } = range.start;
     const covered = shown(this.atomsIn(range)).filter((each) => !each.deleted);
     const earlier = shown(atomsOf(paragraph).slice(0, indexOf(range.start))).findLast((each) => each.text);
@@ -118,12 +118,12 @@ export class Editor {
     for (const child of properties?.elements ?? [])
       child.gone =
         child.name === "rPrChange" || (child.name === "rStyle" && /placeholder/i.test(child.attribute("val")));
-    const atoms = [...text].map((char) => atomFor(char, properties));
+    const atoms = given ?? [...text].map((char) => atomFor(char, properties));
     const holder = (atom) => atom.above("hyperlink", "sdt", "p");
     let last = covered.findLast(({ run }) => holder(run) === holder(model))?.run ?? range.start.atom ?? model;
 
     this.delete(range);
-    const nodes = this.tracking ? [this.revised("ins", ...atoms)] : atoms;
+    const nodes = this.tracking && !given ? [this.revised("ins", ...atoms)] : atoms;
     if (!last) paragraph.append(...nodes);
     else {
       // Step out of revisions, splitting somebody's insertion in two.
@@ -161,18 +161,18 @@ export class Editor {
   }
 
   /** A container's last paragraph, and one that ends a section, is only emptied. */
-  deleteParagraph(paragraph) {
+  deleteParagraph(paragraph, withSectionBreak = false) {
     this.delete({ start: { paragraph, after: false }, end: { paragraph, after: true } });
     const blocks = paragraph.above(...CONTAINERS).all(["p", "tbl"]);
-    if (blocks.at(-1) === paragraph || paragraph.child("pPr")?.child("sectPr")) return;
-    if (this.tracking) return this.markDeleted(paragraph);
+    if (blocks.at(-1) === paragraph || (paragraph.child("pPr")?.child("sectPr") && !withSectionBreak)) return;
+    if (this.tracking) return this.markParagraph(paragraph);
     this.remove(paragraph);
   }
 
   deleteRow(row) {
     for (const paragraph of paragraphsOf(row)) {
       this.delete({ start: { paragraph, after: false }, end: { paragraph, after: true } });
-      if (this.tracking) this.markDeleted(paragraph);
+      if (this.tracking) this.markParagraph(paragraph);
     }
     if (this.tracking)
       return void ensure(row, "trPr", () => Number(Boolean(row.child("tblPrEx")))).append(this.revised("del"));

@@ -1,7 +1,7 @@
 // The .docx that the stand-in keeps.
 import { posix } from "node:path";
 import { strToU8, unzipSync, zipSync } from "fflate";
-import { parse } from "./xml";
+import { Node, parse } from "./xml";
 
 export class File {
   private trees = new Map();
@@ -27,6 +27,30 @@ export class File {
         id: link.attribute("Id"),
         name: posix.resolve("/", posix.dirname(from), link.attribute("Target")).slice(1),
       }));
+  }
+
+  /** Returns the id of a new relationship from the main part. */
+  link(type, target, mode = undefined) {
+    const links = this.tree(`word/_rels/${posix.basename(this.main)}.rels`);
+    const id = `rIdNew${links.elements.length}`;
+    links.append(
+      new Node("Relationship", ":Relationship", {
+        Id: id,
+        Type: `http://schemas.openxmlformats.org/officeDocument/2006/relationships/${type}`,
+        Target: target,
+        ...(mode && { TargetMode: mode }),
+      }),
+    );
+    return id;
+  }
+
+  addPicture(base64) {
+    const name = `media/new${Object.keys(this.parts).length}.png`;
+    this.parts[`word/${name}`] = Buffer.from(base64, "base64");
+    this.tree("[Content_Types].xml").append(
+      new Node("Override", ":Override", { PartName: `/word/${name}`, ContentType: "image/png" }),
+    );
+    return this.link("image", name);
   }
 
   related(type) {

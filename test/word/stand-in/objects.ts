@@ -1,5 +1,6 @@
 // Word's object model, as far as Engross uses it. Members are named as on the wire. Anything else is refused.
 import { atomsOf, contentOf, isDeleted, shown } from "./atoms";
+import { Inserter } from "./inserter";
 import { compare, paragraphsOf } from "./editor";
 
 export class WordError extends Error {
@@ -26,6 +27,7 @@ const wholeOf = (paragraph) => ({ start: { paragraph, after: false }, end: { par
 
 export function documentObject(word) {
   const { file, editor, quirks } = word;
+  const inserter = new Inserter(file, editor);
   const live = (node) => {
     if (node.isGone) throw new WordError("ItemNotFound");
     return node;
@@ -45,6 +47,12 @@ export function documentObject(word) {
     },
     set Italic(on) {
       editor.format(range, "i", on ? "1" : undefined);
+    },
+    set Bold(on) {
+      editor.format(range, "b", on ? "1" : undefined);
+    },
+    set StrikeThrough(on) {
+      editor.format(range, "strike", on ? "1" : undefined);
     },
     set Color(colour) {
       editor.format(range, "color", colour.slice(1));
@@ -66,15 +74,29 @@ export function documentObject(word) {
       return rangeObject({ start: points[0], end: points[3] });
     },
     InsertText(text, location) {
-      if (location !== "Replace" || text.includes("\n")) throw new WordError("NotImplemented");
+      if (!/^(Replace|After)$/.test(location) || text.includes("\n")) throw new WordError("NotImplemented");
       live(range.start.paragraph);
-      return rangeObject(editor.replace(range, typed(text)));
+      return rangeObject(
+        editor.replace(location === "After" ? { start: range.end, end: range.end } : range, typed(text)),
+      );
     },
-    Delete: () => live(range.start.paragraph) && editor.delete(range),
+    InsertOoxml(ooxml, location) {
+      if (location === "After" && range.end.beyond) inserter.blocks(ooxml, live(range.end.paragraph), "addAfter");
+      else if (location === "Replace") inserter.inline(ooxml, range);
+      else throw new WordError("NotImplemented");
+      return {};
+    },
+    InsertInlinePictureFromBase64: (base64) => inserter.picture(base64, range),
+    Delete() {
+      const { paragraph } = range.start;
+      if (range.isWhole) editor.deleteParagraph(live(paragraph), true);
+      else if (live(paragraph)) editor.delete(range);
+    },
     Select: () => void (word.selection = textOf(editor.atomsIn(range))),
   });
 
   const endOf = (range, side) => {
+    if (side === "Whole") return rangeObject({ ...range, end: { ...range.end, beyond: true }, isWhole: true });
     const point = { Start: range.start, End: range.end, After: { ...range.end, beyond: true } }[side];
     if (!point) throw new WordError("NotImplemented");
     return rangeObject({ start: point, end: point });
@@ -115,11 +137,30 @@ export function documentObject(word) {
     get ParentTableCell() {
       const row = live(paragraph).above("tr");
       if (!row) throw new WordError("ItemNotFound");
-      return { ParentRow: { Delete: () => editor.deleteRow(live(row)) } };
+      const table = row.above("tbl");
+      const cellAt = (index, column) => table.all(["tr"])[index].all(["tc"])[column];
+      return {
+        scalars: ["RowIndex"],
+        RowIndex: table.all(["tr"]).indexOf(row),
+        ParentTable: {
+          GetCell: (index, column) => ({
+            Body: { InsertOoxml: (ooxml) => inserter.cell(ooxml, cellAt(index, column)) },
+          }),
+        },
+        ParentRow: {
+          Delete: () => editor.deleteRow(live(row)),
+          InsertRows: (location, count, values) => collection(inserter.rows(live(row), values)),
+        },
+      };
     },
     Search: (query, options) => collection(search(live(paragraph), query, options)),
     GetRange: (side) => endOf(wholeOf(live(paragraph)), side),
     Delete: () => editor.deleteParagraph(live(paragraph)),
+    InsertOoxml(ooxml, location) {
+      if (location !== "Start") throw new WordError("NotImplemented");
+      inserter.blocks(ooxml, live(paragraph), "addBefore");
+      return {};
+    },
     DetachFromList: () => editor.detachFromList(live(paragraph)),
     Select: () => rangeObject(wholeOf(paragraph)).Select(),
   });

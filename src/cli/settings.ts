@@ -1,0 +1,77 @@
+import { existsSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { toBase64 } from "../document/base64";
+import { messageOf, UserError } from "../document/errors";
+import type { Json } from "../template/answers";
+import { decodeText, readJsonObject } from "../template/json";
+import { readDraftSchema, withParties } from "../template/schema/draft-cli";
+import { isObject, type JsonObject, type Schema } from "../template/schema/schema";
+import { readVibeConfig } from "../template/schema/vibe";
+import { fromFile, readBytes } from "./files";
+
+export const SCHEMA_OPTION = {
+  value: "S.json",
+  help: "question settings (default: <name>.params.json beside the template)",
+} as const;
+
+/** The schema that is named, or else the one beside the template. */
+export async function loadSchema(template: string, named: string | undefined): Promise<Schema | undefined> {
+  const path =
+    named ??
+    [template.replace(/\.\w+$/, ""), template].map((base) => `${base}.params.json`).find((each) => existsSync(each));
+  if (path === undefined) return undefined;
+  if (!/\.ya?ml$/i.test(path)) {
+    const schema = fromFile(path, (bytes) => readDraftSchema(readJsonObject(bytes, "schema")));
+    const parties = partiesNear([path, template]);
+    return {
+      ...schema,
+      settings: schema.settings.map((setting) => ({
+        ...setting,
+        default: setting.default && withParties(setting.default, parties),
+      })),
+    };
+  }
+  const { parse } = await import("yaml");
+  const read = (file: string): JsonObject =>
+    fromFile(file, (bytes) => {
+      try {
+        const parsed = parse(decodeText(bytes), { logLevel: "error" }) as Json;
+        if (isObject(parsed)) return parsed;
+        throw new Error("it holds no settings");
+      } catch (error) {
+        throw new UserError(`It is not valid YAML: ${messageOf(error).split("\n")[0]}`);
+      }
+    });
+  return readVibeConfig(read(path), (name) => {
+    const candidates = [
+      `${basename(name)}.yml`,
+      `components/${basename(name)}.yml`,
+      `components/${basename(name)}/component.yml`,
+    ].map((each) => join(dirname(path), each));
+    return read(candidates.find((each) => existsSync(each)) ?? candidates[0]!);
+  });
+}
+
+function partiesNear(files: readonly string[]): () => JsonObject {
+  let parties: JsonObject | undefined;
+  return () => {
+    const candidates = [...files.map((file) => join(dirname(file), "parties.json")), "parties.json"];
+    return (parties ??= fromFile(candidates.find((each) => existsSync(each)) ?? candidates[0]!, (bytes) =>
+      readJsonObject(bytes, "list of parties"),
+    ));
+  };
+}
+
+/** Puts in what answers only point at: a party's details, and the file of a picture, which is found from `source`. */
+export function resolveAnswer(answer: Json, source: string, template: string): Json {
+  const parties = partiesNear([source, template]);
+  const visit = (json: Json): Json => {
+    if (Array.isArray(json)) return json.map(visit);
+    if (!isObject(json)) return withParties(json, parties);
+    const { type, src } = json;
+    if (type === "image" && typeof src === "string" && /^(?!\w{2,}:).*\.(?:png|jpe?g|gif)$/i.test(src))
+      return { ...json, src: toBase64(readBytes(resolve(dirname(source), src))) };
+    return Object.fromEntries(Object.entries(json).map(([key, value]) => [key, visit(value)]));
+  };
+  return visit(answer);
+}

@@ -1,0 +1,108 @@
+import { toBase64 } from "../document/base64";
+import { type Edit, paragraphOf } from "../document/edit";
+import { locate, type ParagraphId, type Story } from "../document/snapshot";
+import { CONTENT_TYPES, type Package, relationshipsPart } from "./package";
+import type { Reading } from "./read/source";
+import type { Rewriter } from "./rewriter";
+import { Additions } from "./write/additions";
+import { Builder } from "./write/builder";
+import { rewrite } from "./write/document";
+import { Revisions } from "./write/revisions";
+import { escapeXml } from "./xml";
+
+const SCHEMAS = "http://schemas.openxmlformats.org";
+const TYPES = "application/vnd.openxmlformats-";
+const RELATIONSHIPS = `${TYPES}package.relationships+xml`;
+
+function xmlPart(name: string, type: string, xml: string): string {
+  return `<pkg:part pkg:name="/${escapeXml(name)}" pkg:contentType="${type}"><pkg:xmlData>${xml}</pkg:xmlData></pkg:part>`;
+}
+
+function relationships(links: string): string {
+  return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${links}</Relationships>`;
+}
+
+/** A package for Word's `insertOoxml` whose body is `body`. `links` and `parts` are what that refers to. */
+export function flatOpc(
+  body: string,
+  namespaces = `xmlns:w="${SCHEMAS}/wordprocessingml/2006/main"`,
+  links = "",
+  parts = "",
+): string {
+  const main = `<Relationship Id="rId1" Type="${SCHEMAS}/officeDocument/2006/relationships/officeDocument" Target="word/document.xml"/>`;
+  return (
+    '<pkg:package xmlns:pkg="http://schemas.microsoft.com/office/2006/xmlPackage">' +
+    xmlPart("_rels/.rels", RELATIONSHIPS, relationships(main)) +
+    xmlPart(
+      "word/document.xml",
+      `${TYPES}officedocument.wordprocessingml.document.main+xml`,
+      `<w:document ${namespaces}><w:body>${body}</w:body></w:document>`,
+    ) +
+    xmlPart("word/_rels/document.xml.rels", RELATIONSHIPS, relationships(links)) +
+    `${parts}</pkg:package>`
+  );
+}
+
+export type Fragments = (paragraph: ParagraphId, build: (builder: Builder) => string) => string;
+
+/** Makes new content for the place of a paragraph, as a package with the styles, lists, notes and pictures that it uses. */
+export function fragmentsFor(reading: Reading, edits: readonly Edit[]): Fragments {
+  const storyOf = (id: ParagraphId): Story => locate(reading.snapshot, id).story;
+  let edited: Rewriter | undefined;
+  return (paragraph, build) => {
+    edited ??= rewrite(
+      reading,
+      edits.filter((edit) => storyOf(paragraphOf(edit)).anchor),
+      undefined,
+    ).rewriter;
+    return fragment(reading, storyOf(paragraph).part, edited, build);
+  };
+}
+
+function fragment(reading: Reading, part: string, edited: Rewriter, build: (builder: Builder) => string): string {
+  const additions = new Additions(reading.pkg);
+  const body = build(new Builder(reading, new Revisions(reading.pkg, undefined), additions, edited));
+  const pkg = additions.addTo(reading.pkg);
+  const used = new Set([...body.matchAll(/:(?:id|embed|link)="([^"]+)"/g)].map(([, id]) => id));
+  const own = pkg.has(relationshipsPart(part)) ? pkg.xml(relationshipsPart(part)).children : [];
+  const external = own.filter((link) => link.attribute("TargetMode") === "External" && used.has(link.attribute("Id")));
+  const wanted = {
+    styles: true,
+    numbering: /:numId |:pStyle /.test(body),
+    footnotes: body.includes("footnoteReference"),
+    endnotes: body.includes("endnoteReference"),
+  };
+  const internal = [
+    ...pkg.relationships(part).filter(({ id, type }) => used.has(id) && type === "image"),
+    ...pkg
+      .relationships(pkg.main)
+      .filter(({ type }) => wanted[type as keyof typeof wanted])
+      .map((link) => ({ ...link, id: `rIdPart${link.type}` })),
+  ];
+  const links = internal.map(
+    ({ id, element, target }) =>
+      `<Relationship Id="${escapeXml(id)}" Type="${escapeXml(element.attribute("Type")!)}" Target="/${escapeXml(target)}"/>`,
+  );
+  const parts = internal.map(({ type, target }) =>
+    type === "image" ? binaryPart(pkg, target) : xmlPart(target, typeOf(pkg, target), pkg.xml(target).xml),
+  );
+
+  const root = pkg.xml(part);
+  const declarations = root.openTag.match(/(?:xmlns(?::[\w.-]+)?|\w+:Ignorable)\s*=\s*(?:"[^"]*"|'[^']*')/g) ?? [];
+  const namespaces = [...declarations, ...(root.namespaceOf("w") ? [] : [`xmlns:w="${root.namespace}"`])].join(" ");
+  return flatOpc(body, namespaces, [...external.map(({ xml }) => xml), ...links].join(""), parts.join(""));
+}
+
+function typeOf(pkg: Package, name: string): string {
+  const types = pkg.has(CONTENT_TYPES) ? pkg.xml(CONTENT_TYPES).children : [];
+  const declared =
+    types.find((type) => type.attribute("PartName") === `/${name}`) ??
+    types.find((type) => name.endsWith(`.${type.attribute("Extension")}`));
+  return escapeXml(
+    declared?.attribute("ContentType") ?? `${TYPES}officedocument.wordprocessingml.${pkg.xml(name).localName}+xml`,
+  );
+}
+
+function binaryPart(pkg: Package, name: string): string {
+  return `<pkg:part pkg:name="/${escapeXml(name)}" pkg:contentType="${typeOf(pkg, name)}"><pkg:binaryData>${toBase64(pkg.bytes(name)!)}</pkg:binaryData></pkg:part>`;
+}

@@ -1,0 +1,114 @@
+import { groupBy } from "../../document/collections";
+import type { Numbered } from "../../document/renumbering";
+import { type Extent, overlaps, type Paragraph, type Snapshot } from "../../document/snapshot";
+
+/** A clause's number, standing in text. */
+export interface Reference extends Extent {
+  /** Several if clauses in different parts of the document have that number. */
+  readonly targets: readonly Paragraph[];
+  /** How it shows its target's number; undefined if it shows the target's words. */
+  readonly show: ((number: Numbered) => string) | undefined;
+  readonly typed: boolean;
+}
+
+const NUMBER = "(?:\\d{1,3}[A-Z]?(?:\\.\\d{1,3}[A-Z]?)*|[IVX]{1,6}\\b|[A-Z]\\b)(?:\\(\\w{1,4}\\))*";
+const TYPED = new RegExp(
+  `(?:\\b(?:[Ss]ub-?)?([Ss]ection|[Cc]lause|[Pp]aragraph|[Aa]rticle|[Ss]chedule|[Ee]xhibit|[Aa]nnex|SECTION|CLAUSE|ARTICLE)[sS]?|§§?)[ \\u00a0]?` +
+    `(${NUMBER}(?:(?:,? (?:and|or|to|through) |, )${NUMBER}(?! ?(?:%|(?:business |working )?days|months|years)))*)(?![\\w.]\\w|-\\d)`,
+  "g",
+);
+/** `Section 2 of the Act`, `Section 409A of the Code`, `clause 4 of Schedule 2`, `Section 7 thereof`. */
+const OF_SOMETHING_ELSE =
+  /^\W{0,2}(?:\([^()]{1,60}\) )?(?:(?:of|in|under) (?!this\b|these\b)(?:the |its |that |such )?\p{Lu}|thereof|therein)/u;
+const AFTER_A_STATUTE = /\b(?:Act|Code|Regulations?|U\.S\.C\.|C\.F\.R\.|Schedule \w{1,3}|Exhibit \w{1,3}),? $/;
+const LABEL = /^\p{L}{2,} (?=\S)/u;
+const ATTACHMENT = /^(?:schedule|exhibit|annex)/i;
+
+const full = ({ path }: Numbered, skip = 0): string => path.slice(skip).join("");
+const bare = (text: string): string => text.replace(LABEL, "");
+
+/** The forms in which a number can be shown, for Word's `\w`, `\r`, `\n` and `\t`. */
+const FORMS: readonly ((number: Numbered) => string)[] = [
+  (number) => full(number),
+  (number) => bare(full(number)),
+  ...[1, 2, 3, 4].map((skip) => (number: Numbered) => full(number, Math.min(skip, number.path.length - 1))),
+  (number) => number.shown,
+  (number) => bare(number.path.at(-1) ?? ""),
+];
+
+export class ReferenceFinder {
+  private readonly bookmarked: Map<string, Paragraph>;
+  private readonly byNumber: Map<string, Paragraph[]>;
+  /** Numbers that the document also types before a paragraph. A reference may mean that one. */
+  private readonly typedNumbers: Set<string>;
+
+  constructor(
+    snapshot: Snapshot,
+    private readonly numbers: ReadonlyMap<Paragraph, Numbered>,
+  ) {
+    const body = snapshot.stories[0]!.paragraphs.filter(({ contents }) => !contents);
+    this.bookmarked = new Map(body.flatMap((paragraph) => paragraph.bookmarks.map(({ name }) => [name, paragraph])));
+    this.byNumber = groupBy(numbers.keys(), (paragraph) => bare(full(numbers.get(paragraph)!)));
+    this.typedNumbers = new Set(
+      body.flatMap(({ text, number }) =>
+        number ? [] : (/^\[?(\d+(?:\.\d+)*)\.?[\t ]+\[?\p{Lu}/u.exec(text)?.[1] ?? []),
+      ),
+    );
+  }
+
+  in(paragraph: Paragraph): Reference[] {
+    return paragraph.contents ? this.inContents(paragraph) : [...this.fields(paragraph), ...this.typed(paragraph)];
+  }
+
+  private formOf(text: string, target: Paragraph): Reference["show"] {
+    const number = this.numbers.get(target);
+    return (
+      number && FORMS.find((each) => each(number) === text.replace(/[\u200e\u200f]/g, "").replaceAll("\u00a0", " "))
+    );
+  }
+
+  private fields({ fields, text }: Paragraph): Reference[] {
+    return fields.flatMap(({ code, from, to }) => {
+      const target = this.bookmarked.get(/^\s*REF\s+(\S+)/i.exec(code)?.[1] ?? "");
+      if (!target || from === to) return [];
+      const shown = /\\([rnw])\b/.exec(code)?.[1];
+      const usual = shown === "n" ? (number: Numbered): string => number.path.at(-1) ?? "" : full;
+      const form = shown && !/\\p\b/.test(code) ? (this.formOf(text.slice(from, to), target) ?? usual) : undefined;
+      return { from, to, targets: [target], typed: false, show: form };
+    });
+  }
+
+  private typed({ text, fields }: Paragraph): Reference[] {
+    return [...text.matchAll(TYPED)].flatMap((match) => {
+      const end = match.index + match[0].length;
+      if (
+        OF_SOMETHING_ELSE.test(text.slice(end, end + 90)) ||
+        AFTER_A_STATUTE.test(text.slice(Math.max(0, match.index - 20), match.index))
+      )
+        return [];
+      const word = ATTACHMENT.exec(match[1] ?? "")?.[0].toLowerCase();
+      return [...match[2]!.matchAll(new RegExp(NUMBER, "g"))].flatMap((number) => {
+        const from = end - match[2]!.length + number.index;
+        // In `7.2(a)`, the `(a)` may be an item inside the clause's own text.
+        let written = number[0];
+        while (!this.byNumber.has(written) && written.endsWith(")"))
+          written = written.slice(0, written.lastIndexOf("("));
+        const extent = { from, to: from + written.length };
+        const targets = (this.byNumber.get(written) ?? []).filter(
+          (each) => ATTACHMENT.exec(full(this.numbers.get(each)!))?.[0].toLowerCase() === word,
+        );
+        if (!targets.length || this.typedNumbers.has(written) || fields.some((field) => overlaps(field, extent)))
+          return [];
+        return { ...extent, targets, typed: true, show: (each: Numbered) => bare(full(each)) };
+      });
+    });
+  }
+
+  private inContents({ fields, text }: Paragraph): Reference[] {
+    const target = fields.map(({ code }) => this.bookmarked.get(/PAGEREF\s+(\S+)/.exec(code)?.[1] ?? "")).find(Boolean);
+    const number = target && this.numbers.get(target)?.shown;
+    return number && /^\s/.test(text.slice(number.length)) && text.startsWith(number)
+      ? [{ from: 0, to: number.length, targets: [target], typed: false, show: ({ shown }) => shown }]
+      : [];
+  }
+}
