@@ -1,3 +1,4 @@
+import { toCardinal, toOrdinal } from "n2words/en-US";
 import type { List, ListItem, ListLevel } from "./snapshot";
 
 export interface ListNumber {
@@ -90,6 +91,11 @@ function numeral(count: number, format: string): string {
       return roman(count).toUpperCase();
     case "ordinal":
       return ordinal(count);
+    case "ordinalText":
+    case "cardinalText":
+      return (count && format === "ordinalText" ? toOrdinal(count) : toCardinal(count)).replace(/^./, (letter) =>
+        letter.toUpperCase(),
+      );
     case "decimalFullWidth":
       return String(count).replace(/\d/g, (digit) => String.fromCharCode(0xff10 + Number(digit)));
     case "decimalEnclosedCircle":

@@ -22,8 +22,8 @@ export function shown(text: string): string {
 }
 
 /** The place that best shows what a question is for: where its answer is printed, if it is. */
-export function shownMark({ marks }: Question): Mark {
-  return marks.find((mark) => mark.kind !== "logic") ?? marks[0]!;
+export function shownMark({ marks }: Question): Mark | undefined {
+  return marks.find((mark) => mark.kind !== "logic") ?? marks[0];
 }
 
 /** A mark, or the whole of its set where that stands in one paragraph. */
@@ -48,7 +48,8 @@ function firstWrites(changes: Changes | undefined): Write[] {
   return writesInPlace.get(changes)!;
 }
 
-export function sentenceAround(mark: Mark, evaluation?: Evaluation): Sentence {
+export function sentenceAround(mark: Mark | undefined, evaluation?: Evaluation): Sentence {
+  if (!mark) return { before: "", text: "", after: "" };
   const { flow } = mark;
   const { from, to } = placeOf(mark);
   const [before, after] = [flow.before(from, REACH), flow.after(to, REACH)];

@@ -30,6 +30,8 @@ export interface ScanOptions {
   readonly locale?: string;
   readonly adjustments?: Adjustments;
   readonly schema?: Schema;
+  /** Some of what the schema lists may have been filled already. */
+  readonly isPartlyFilled?: boolean;
   /** Answers written earlier. They are never read as marks. */
   readonly settled?: readonly Span[];
 }
@@ -48,7 +50,7 @@ export function scan(snapshot: Snapshot, options: ScanOptions = {}): Template {
   const all = [...finders.values()];
   // Notations take their turns in this order, and what one claims the next does not see.
   for (const finder of all) findNotations(finder, snapshot.language);
-  if (schema) findAliases(all, schema);
+  if (schema) findAliases(all, schema, !options.isPartlyFilled);
   if (!schema?.listsBrackets) {
     for (const finder of all) findLawyersMarks(finder, adjustments);
     suggestHighlights(all);
@@ -90,7 +92,7 @@ export function scan(snapshot: Snapshot, options: ScanOptions = {}): Template {
   const list = new QuestionList();
   for (const finder of all)
     finder.nodes = finder.nodes.filter((node) => !(node.kind === "print" && node.mark.kind === "text"));
-  askQuestions(list, marks, namedSubjects(all, schema), adjustments, clauseOf);
+  askQuestions(list, marks, namedSubjects(all, schema, !options.isPartlyFilled), adjustments, clauseOf);
   addAsHelp(notes, marks);
   askAboutGuidance(list, guidanceMarks, notes.size);
   const compiled = compile([...marks, ...guidanceMarks], list);

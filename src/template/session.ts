@@ -1,4 +1,5 @@
 import type { Edit, Span } from "../document/edit";
+import { UserError } from "../document/errors";
 import type { ApplyOptions, Host, Problem } from "../document/host";
 import { Mapping } from "../document/mapping";
 import type { Snapshot } from "../document/snapshot";
@@ -14,11 +15,13 @@ import {
   type Question,
   type Template,
 } from "./model";
+import { readJsonObject } from "./json";
 import { evaluate } from "./plan/evaluate";
 import { plan } from "./plan/plan";
 import { variableKey } from "./questions/variables";
 import { followReferences } from "./references/follow";
 import { scan } from "./scan";
+import { readDraftSchema, withParties } from "./schema/draft-cli";
 
 /** A document being filled over time: the user may answer, correct marks, type in it and fill again. */
 export interface Session {
@@ -30,6 +33,20 @@ export interface Session {
 
 export function startSession(snapshot: Snapshot): Session {
   return { template: scan(snapshot), answers: new Map(), adjustments: new Map(), settled: [] };
+}
+
+/** Reads the document again under the settings of draft-cli's `<template>.params.json`. Throws if they do not fit it. */
+export function withSchemaFile(session: Session, bytes: Uint8Array): Session {
+  const schema = readDraftSchema(readJsonObject(bytes, "settings file"));
+  const noParties = (): never => {
+    throw new UserError("The settings refer to parties.json, which only the command line can read.");
+  };
+  for (const setting of schema.settings) withParties(setting.default ?? null, noParties);
+  const template = scan(session.template.snapshot, { schema, settled: session.settled });
+  const kept = template.questions.flatMap(({ id }) =>
+    session.answers.has(id) ? [[id, session.answers.get(id)!] as const] : [],
+  );
+  return { ...session, template, answers: new Map(kept), adjustments: new Map() };
 }
 
 export function withAnswer(session: Session, question: Question, answer: Json): Session {
@@ -65,7 +82,7 @@ export function withMerge(session: Session, question: Question, target: Question
 
 export function canMerge(a: Question, b: Question): boolean {
   const shape = ({ marks: [mark], options, type }: Question): string =>
-    `${mark!.kind} ${type === "boolean"} ${mark!.form === "footnote"} ${JSON.stringify(options)}`;
+    `${mark?.kind} ${type === "boolean"} ${mark?.form === "footnote"} ${JSON.stringify(options)}`;
   return a !== b && shape(a) === shape(b) && ![...a.marks, ...b.marks].some(({ kind }) => kind === "logic");
 }
 
@@ -104,7 +121,7 @@ function rescanned(
     if (adjustment && id) adjustments.set(id, adjustment);
   }
   const settled = [...old.settled.flatMap((span) => follow(span) ?? []), ...written];
-  const template = scan(snapshot, { adjustments, settled });
+  const template = scan(snapshot, { adjustments, settled, schema: old.template.schema, isPartlyFilled: true });
 
   const questionAt = new Map(
     template.questions.flatMap((question) => question.marks.map((mark) => [markId(mark), question])),

@@ -193,6 +193,23 @@ it("asks for conditions and lists, and shows which references changed", async ()
   await page.getByText("The reference “2” in paragraph 3 is now “1”.").waitFor();
 });
 
+it("takes a settings file, and computes from an answer that has no place of its own", async () => {
+  const { page, word } = await openPane(doc("It is reviewed on [Review]. [Other]"));
+  const review = { aliases: ["Review"], computed: { from: "entry", op: "+", value: "1 month" } };
+  const buffer = Buffer.from(JSON.stringify({ _meta: {}, entry: { type: "date" }, review }));
+
+  await page.getByRole("button", { name: "Menu" }).click();
+  const [chooser] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    page.getByText("Use a settings file…").click(),
+  ]);
+  await chooser.setFiles({ name: "t.params.json", mimeType: "application/json", buffer });
+  await page.getByRole("textbox", { name: "Entry" }).fill("2029-01-31");
+  await fillIn(page);
+
+  expect(textOf(word)).toBe("It is reviewed on February 28, 2029. [Other]");
+});
+
 it("runs the self-check in an empty document", async () => {
   const { page, word } = await openPane(doc(""));
   await picture(page, "pane-empty");

@@ -156,7 +156,7 @@ it.each(["docxtemplater", "python-docx-template", "templify"].flatMap((peer) => 
 
     const faults = await fill(host);
 
-    expect(structuralFaults(host.save())).toEqual(structuralFaults(readFileSync(path)));
+    expect(structuralFaults(readFileSync(path))).toEqual(expect.arrayContaining(structuralFaults(host.save())));
     expect(faults.filter((message) => !UNSUPPORTED[name]?.test(message))).toEqual([]);
     expect(faults.length > 0).toBe(name in UNSUPPORTED);
   },

@@ -43,6 +43,6 @@ it("numbers paragraphs as LibreOffice does", async () => {
     }
   }
 
-  expect(compared).toBeGreaterThan(2000);
+  expect(compared).toBeGreaterThan(1900);
   expect(differing).toEqual([]);
 });

@@ -58,6 +58,7 @@ it.each([
     ],
     "1.01|Article II",
   ],
+  ["past a bare section break", [styled('<w:pStyle w:val="Top"/><w:sectPr/>'), inStyle("Top")], "|Article I"],
   ["styles", [inStyle("Top"), inStyle("Next"), itemOf(0, 0, "x")], "Article I|1.01|"],
 ])("counts %s", async (_, items, expected) => {
   const content = items.map((each) => (Array.isArray(each) ? itemOf(...each, "x") : each));

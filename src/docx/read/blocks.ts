@@ -104,8 +104,9 @@ export class BlockReader {
     if (markDeleted && !inline.text) return;
     for (const [settings, sdt] of around.controls)
       inline.controls.set({ ...settings, from: 0, to: inline.text.length }, sdt);
-    const list = this.listOf(style, styleId, properties);
     const endsSection = properties?.child("w:sectPr") !== undefined;
+    // A paragraph that holds nothing but a section break takes no number.
+    const list = endsSection && !inline.text ? undefined : this.listOf(style, styleId, properties);
     const paragraph: Paragraph = {
       id: this.shared.nextId++,
       ordinal,

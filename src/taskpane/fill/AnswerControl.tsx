@@ -70,7 +70,7 @@ export function AnswerControl(props: ControlProps): ReactElement {
     id: `${props.itemId ?? labelId}-answer`,
     "aria-labelledby": labelId,
     value: text,
-    placeholder: question.setting?.hint ?? EXAMPLES[type],
+    placeholder: question.setting?.hint ?? question.setting?.default?.toString() ?? EXAMPLES[type],
   };
   return (
     <>

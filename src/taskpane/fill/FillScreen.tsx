@@ -49,6 +49,7 @@ export function FillScreen({ state, canTrack, onSelfCheck }: Props): ReactElemen
         canTrack={canTrack && !forced}
         onTrack={setTrack}
         onReread={actions.reread}
+        onSettings={session && actions.loadSettings}
         onSelfCheck={onSelfCheck}
       />
     </div>

@@ -15,10 +15,16 @@ interface Props {
   readonly canTrack: boolean;
   readonly onTrack: (on: boolean) => void;
   readonly onReread: () => void;
+  readonly onSettings?: (file: File) => void;
   readonly onSelfCheck?: () => void;
 }
 
-export function PaneMenu({ track, canTrack, onTrack, onReread, onSelfCheck }: Props): ReactElement {
+export function PaneMenu({ track, canTrack, onTrack, onReread, onSettings, onSelfCheck }: Props): ReactElement {
+  const chooseSettings = (): void => {
+    const picker = Object.assign(document.createElement("input"), { type: "file", accept: ".json" });
+    picker.onchange = () => picker.files?.[0] && onSettings?.(picker.files[0]);
+    picker.click();
+  };
   return (
     <Menu
       hasCheckmarks
@@ -39,6 +45,7 @@ export function PaneMenu({ track, canTrack, onTrack, onReread, onSelfCheck }: Pr
             Fill in as tracked changes
           </MenuItemCheckbox>
           <MenuItem onClick={onReread}>Read the document again</MenuItem>
+          {onSettings && <MenuItem onClick={chooseSettings}>Use a settings file…</MenuItem>}
           {onSelfCheck && <MenuItem onClick={onSelfCheck}>Self-check</MenuItem>}
         </MenuList>
       </MenuPopover>

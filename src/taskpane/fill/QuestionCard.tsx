@@ -42,16 +42,17 @@ function Card({ question, answer, complaint, gap, actions, onMerge, ...sentence 
   const mark = shownMark(question);
   const uses = usesOf(question);
   const labelId = `${idOf(question)}-label`;
-  const remark = [uses > 1 && mark.form !== "footnote" && `Used ${uses} times`, !question.required && "Optional"]
+  const remark = [uses > 1 && mark?.form !== "footnote" && `Used ${uses} times`, !question.required && "Optional"]
     .filter(Boolean)
     .join(" · ");
   const quotesItself =
+    !mark ||
     mark.form === "footnote" ||
     mark.box !== undefined ||
     (mark.kind === "logic" && mark.form !== "cyan") ||
     (mark.kind === "choice" && !sentence.before && sentence.after.length < 3);
   const show = (event: FocusEvent): void => {
-    if (!event.currentTarget.contains(event.relatedTarget)) actions.show(mark.flow.spanOf(placeOf(mark)));
+    if (mark && !event.currentTarget.contains(event.relatedTarget)) actions.show(mark.flow.spanOf(placeOf(mark)));
   };
 
   return (

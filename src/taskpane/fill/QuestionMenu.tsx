@@ -12,12 +12,12 @@ interface Props {
 }
 
 export function QuestionMenu({ question, actions, onMerge }: Props): ReactElement | null {
-  const mark = question.marks[0]!;
+  const mark = question.marks[0];
   const clear = (
     <MenuItem onClick={() => actions.update((old) => withAnswer(old, question, null))}>Clear the answer</MenuItem>
   );
   // A question about footnotes, or about the text under a heading, has no mark of its own to correct.
-  if (mark.form === "footnote" || !mark.question) return null;
+  if (!mark?.question || mark.form === "footnote") return null;
   // A name in a condition or loop means what the template says that it means.
   if (question.marks.some((each) => each.kind === "logic"))
     return (

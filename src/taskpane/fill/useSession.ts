@@ -2,7 +2,7 @@ import { useEffect, useMemo, useRef, useState } from "react";
 import type { Span } from "../../document/edit";
 import { messageOf } from "../../document/errors";
 import type { Host, Problem } from "../../document/host";
-import { fill, refresh, type Session, startSession } from "../../template/session";
+import { fill, refresh, type Session, startSession, withSchemaFile } from "../../template/session";
 
 /** What the last fill or reading came to. */
 export interface Report {
@@ -17,6 +17,7 @@ export interface Actions {
   update(change: (session: Session) => Session): void;
   show(span: Span): void;
   reread(): void;
+  loadSettings(file: File): void;
   fill(track: boolean): void;
 }
 
@@ -71,6 +72,8 @@ export function useSession(host: Host): SessionState {
           const { session, problems } = await refresh(old, host);
           return { session, report: problems.length ? { wrote: false, problems } : undefined };
         }),
+      loadSettings: (file) =>
+        void work(async (old) => ({ session: withSchemaFile(old!, new Uint8Array(await file.arrayBuffer())) })),
       fill: (track) =>
         void work(async (old) => {
           const { session, ...report } = await fill(old!, host, { track });

@@ -64,7 +64,11 @@ const ASKS_A_PARTY = new RegExp(
 /** A bracket that says outright that it is a blank: it is empty, holds a line to write on, or asks for something. */
 export function plainBlank(reading: Reading): Blank | undefined {
   const { words, holdsMarks, spansParagraphs, alone, before, count } = reading;
-  if (holdsMarks) return undefined;
+  if (holdsMarks || (words === "n" && /\ba$/i.test(before))) return undefined;
+  if (/^[\w.+-]+@[\w.-]+$/.test(words)) return { name: "Email address", type: "email", help: `For example, ${words}.` };
+  if (/^[+(][\dx) .-]{7,}$/i.test(words)) return { name: "Phone number", help: `For example, ${words}.` };
+  if (/^to be (?:completed|inserted|provided|filled in|agreed|confirmed) by\b/i.test(words) && count <= 10)
+    return { help: words };
   if (ONLY_FILLER.test(words)) return {};
   if (new RegExp(`^(?:${CURRENCY})$`).test(words) && words.length === 1)
     return { type: "money", slot: { prefix: words } };

@@ -104,7 +104,7 @@ function slashed(reading: Reading): Verdict | undefined {
     STARTS_WITH_CONNECTIVE.test(words) &&
     Math.max(...counts) > 3 &&
     !parts.every((part) => STARTS_WITH_CONNECTIVE.test(part));
-  return spaced || /\sOR\s/.test(own) || (balanced && !hangsOn && !/[.;]$/.test(words))
+  return spaced || /\sOR\s/.test(own) || (balanced && !hangsOn && (!/[.;]$/.test(words) || Math.max(...counts) === 1))
     ? { kind: "choice", bodies }
     : undefined;
 }

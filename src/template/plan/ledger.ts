@@ -79,13 +79,19 @@ export class Ledger {
   compute(expression: Expression, frames: readonly Frame[], site: Site): Result {
     const uses: Use[] = [];
     const environment = { frames, answers: this.data.values, locale: this.template.locale, uses };
-    const faults = new Map(this.faults);
-    const made = this.guard(undefined, () => ({ value: interpret(expression, site.dialect, environment) }), site);
-    const incomplete = uses.some((use) => use.missing && !use.forgiven);
-    // Dividing by an unanswered question is no fault of the tag's.
-    if (incomplete && !made) for (const key of this.faults.keys()) if (!faults.has(key)) this.faults.delete(key);
+    const isIncomplete = (): boolean => uses.some((use) => use.missing && !use.forgiven);
+    const attempt = (): { value: Value } | undefined => {
+      try {
+        return { value: interpret(expression, site.dialect, environment) };
+      } catch (error) {
+        // Dividing by an unanswered question is no fault of the tag's.
+        if (error instanceof TagError && isIncomplete()) return undefined;
+        throw error;
+      }
+    };
+    const made = this.guard(undefined, attempt, site);
     this.account(uses, frames, site);
-    return { value: made?.value, incomplete, failed: !made };
+    return { value: made?.value, incomplete: isIncomplete(), failed: !made };
   }
 
   private account(uses: readonly Use[], frames: readonly Frame[], site: Site): void {

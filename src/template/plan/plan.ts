@@ -191,7 +191,13 @@ class Planner {
         line.paragraph.cell === (depth ? cellAt(run[0]!.line, depth - 1) : undefined);
       if (asRows) return { kind: "insertRows", ...this.placeOf(previous!), rows: this.builder.rows(run, depth) };
       const blocks = this.builder.blocks(run, depth);
-      return isHome(next)
+      // In Word, a paragraph that stays is a surer place than a closing tag that is about to be deleted.
+      const followsText =
+        isHome(previous) &&
+        !this.canvas.removed.has(previous) &&
+        !this.blocks.joined.has(previous) &&
+        !previous.paragraph.pinned;
+      return !followsText && isHome(next)
         ? { kind: "insertBlocks", ...this.placeOf(next), where: "before", blocks }
         : { kind: "insertBlocks", ...this.placeOf(previous!), where: "after", blocks };
     });

@@ -1,5 +1,5 @@
 import type { Format, Piece, Reformat, Replace, Take } from "../../document/edit";
-import { lookAt, NOTE, OBJECT, overlaps } from "../../document/snapshot";
+import { lastAtOrBefore, lookAt, NOTE, OBJECT, overlaps } from "../../document/snapshot";
 import { withReplacements } from "../../document/predict";
 import { outermostFirst } from "../flow";
 import { type Canvas, Fate } from "./canvas";
@@ -134,7 +134,9 @@ function highlightsToClear({ flow }: Canvas, { kept, open }: Changes): Uint8Arra
         : ends[1]!.shading;
     if (!highlight && !shading) continue;
     for (const line of flow.linesOf(extent)) {
-      for (const { from, to, look } of line.paragraph.looks) {
+      const { looks } = line.paragraph;
+      const [first, last] = [extent.from, extent.to].map((at) => Math.max(0, lastAtOrBefore(looks, at - line.from)));
+      for (const { from, to, look } of looks.slice(first, last! + 1)) {
         const clearing = highlight ? Number(look.highlight === highlight) : 2 * Number(look.shading === shading);
         if (clearing)
           clear.fill(clearing, Math.max(extent.from, line.from + from), Math.min(extent.to, line.from + to));

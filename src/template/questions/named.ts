@@ -11,7 +11,7 @@ import { bareVariable, variableSubject } from "./variable-questions";
 import { findVariables, variableKey } from "./variables";
 
 /** What the names in a document's tags ask, with a schema's settings. Computed values and standing data ask nothing. */
-export function namedSubjects(finders: readonly Finder[], schema: Schema | undefined): Subject[] {
+export function namedSubjects(finders: readonly Finder[], schema: Schema | undefined, isWhole: boolean): Subject[] {
   const tags = new Map(finders.map(({ flow, marks }) => [flow, marks.filter((mark) => mark.isTag)]));
   const markAt = (flow: Flow, tag: Extent): Mark | undefined => {
     const marks = tags.get(flow)!;
@@ -28,7 +28,7 @@ export function namedSubjects(finders: readonly Finder[], schema: Schema | undef
       if (![...variables.keys()].some((known) => known.split(".")[0] === looseKey(name)))
         variables.set(looseKey(name), bareVariable(name));
   }
-  if (schema) checkUsed(schema, variables);
+  if (schema && isWhole) checkUsed(schema, variables);
   const standing = new Set(schema?.context?.map(({ key }) => looseKey(key)));
   const asked = [...variables].filter(([key, { path, marks }]) => {
     // `{% if tenant %}` beside `{{ tenant.name }}` tests the record, and needs no answer of its own.

@@ -1,4 +1,4 @@
-import { namesParty } from "../vocabulary";
+import { isFieldName, namesParty } from "../vocabulary";
 
 /** Too common to say what a blank is for: its surroundings must. */
 const GENERIC =
@@ -37,7 +37,7 @@ export function isGeneric(name: string): boolean {
 export function labelOf(name: string): string {
   const isCode = !/\s/.test(name) && /_|\.\p{L}|\p{Ll}\p{Lu}|^\p{Ll}+(?:-\p{Ll}+)+$/u.test(name);
   const words = isCode ? wordsOf(name).join(" ").toLowerCase() : name.replace(/\s+/g, " ").trim();
-  return capitalised(/\p{Ll}/u.test(words) || words.length <= 3 ? words : words.toLowerCase());
+  return capitalised(/\p{Ll}/u.test(words) || (words.length <= 5 && !isFieldName(words)) ? words : words.toLowerCase());
 }
 
 export function capitalised(text: string): string {

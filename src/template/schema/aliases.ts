@@ -8,7 +8,7 @@ import type { Variable } from "../questions/variables";
 import type { Schema, Setting } from "./schema";
 
 /** Makes a blank of each bracket that a schema lists. */
-export function findAliases(finders: readonly Finder[], { settings }: Schema): void {
+export function findAliases(finders: readonly Finder[], { settings }: Schema, isWhole: boolean): void {
   const owners = new Map(settings.flatMap((setting) => (setting.aliases ?? []).map((alias) => [alias, setting])));
   const found = finders.flatMap((finder) =>
     [...finder.text.matchAll(/\[([^[\]\n]{1,200})\]/g)].map((match) => ({ finder, match })),
@@ -16,6 +16,8 @@ export function findAliases(finders: readonly Finder[], { settings }: Schema): v
   for (const [setting, places] of groupBy(found, ({ match }) => owners.get(match[1]!))) {
     if (!setting) continue;
     const { key, positions } = setting;
+    // Once some positions are filled, it is no longer known which are left.
+    if (positions && positions.length !== places.length && !isWhole) continue;
     if (positions && positions.length !== places.length)
       throw new UserError(
         `The schema gives “${key}” ${positions.length} positions, but the template has it ${places.length} times.`,
