@@ -21,7 +21,10 @@ beforeAll(
 );
 afterAll(() => rmSync(folder, { recursive: true }));
 
-/** A numbered paragraph is compared if its opening words are its own, and LibreOffice's text has them on one line. */
+/**
+ * A numbered paragraph is compared if its opening words are its own, and LibreOffice's text has them on one line.
+ * One that opens with a footnote is not: that text runs the two numbers together.
+ */
 it("numbers paragraphs as LibreOffice does", async () => {
   let compared = 0;
   const differing = [];
@@ -32,7 +35,7 @@ it("numbers paragraphs as LibreOffice does", async () => {
     const { paragraphs } = (await new FileHost(readFileSync(path)).read()).stories[0];
     for (const [opening, [paragraph, twin]] of groupBy(paragraphs, ({ text }) => bare(text).slice(0, OPENING))) {
       const found =
-        paragraph.number && !twin && opening.length >= 10
+        paragraph.number && !twin && opening.length >= 10 && !paragraph.text.trimStart().startsWith("\u0002")
           ? lines.filter((line) => line.slice(0, OPENING + 20).includes(opening))
           : [];
       if (found.length !== 1) continue;

@@ -196,3 +196,31 @@ it("makes a table of contents follow its headings without asking", async () => {
   expect(await labelsOf(template)).toHaveLength(3);
   await expectFill(template, ["Ash", false, true], ["Duties of Ash\t1", "Leave\t1", "Duties of Ash", "Leave", "End"]);
 });
+
+it("takes a heading with a typed number out of the table of contents, number and all", async () => {
+  const titles = ["1.3\tSalary", "1.4\t[Parking", "1.5\tLeave"];
+  const entries = titles.map((title, i) => p(title, "\t", field(`PAGEREF h${i}`, "1")));
+  const [salary, parking, leave] = titles.map((title, i) => heading(bookmark(`h${i}`, title)));
+
+  await expectFill(
+    [...entries, salary, parking, "The Company pays for parking.]", leave],
+    [false],
+    ["1.3\tSalary\t1", "1.5\tLeave\t1", "1.3\tSalary", "1.5\tLeave"],
+  );
+});
+
+it.each([
+  ["a guidance footnote", [".", noteReference(1)], { footnotes: ["Consider a guarantor."] }],
+  ["a passage", [". [The Company pays for parking.]"], {}],
+])("keeps the full stop and the number of a run-in heading when %s after it goes", async (_, rest, parts) => {
+  const runIn = styled("<w:rPr><w:vanish/><w:specVanish/></w:rPr>", "Benefits");
+  const numbered = styled('<w:numPr><w:ilvl w:val="0"/><w:numId w:val="1"/></w:numPr>', ...rest);
+
+  const { file } = await expectFill(
+    doc("By [name of Buyer].", runIn, numbered, "End", parts),
+    ["Ash", false],
+    ["By Ash.", "Benefits", ".", "End"],
+  );
+
+  expect(partOf(file)).toContain('<w:numId w:val="1"/>');
+});

@@ -109,3 +109,10 @@ it("warns when sub-paragraphs come to stand under another clause", async () => {
     "Clause 2 is gone, but not the paragraphs under it. They now start at 1.1, under another clause.",
   ]);
 });
+
+it("leaves alone a reference that showed 0 before anything was dropped", async () => {
+  const content = [...CLAUSES(), p("See Section ", field("REF gone \\r", "0"))];
+
+  await expectFill(doc(...content), { a: false }, [...KEPT, "See Section 0"]);
+  expect(await reportOf({ a: false }, ...content)).toEqual([[], []]);
+});

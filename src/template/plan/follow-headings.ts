@@ -1,6 +1,7 @@
 import type { Extent } from "../../document/snapshot";
 import { contentsOf, isComparable } from "../contents";
 import { type Canvas, Fate } from "./canvas";
+import { LEFTOVER } from "./paragraphs";
 
 /** Makes the same changes in a table of contents as in its headings. */
 export function followHeadings(canvas: Canvas): void {
@@ -11,7 +12,9 @@ export function followHeadings(canvas: Canvas): void {
 
   for (const { line, title, heading } of contentsOf(flow)) {
     if (!heading || !canvas.has(heading, (fate) => fate !== Fate.Stays)) continue;
-    if (!/[\p{L}\p{N}]/u.test(canvas.result(heading))) {
+    const rest = canvas.result(heading);
+    const isOnlyNumber = LEFTOVER.test(rest) && !canvas.has(heading, (fate) => fate === Fate.Replaced);
+    if (isOnlyNumber || !/[\p{L}\p{N}]/u.test(rest)) {
       canvas.cut(line, Fate.Cut);
       continue;
     }

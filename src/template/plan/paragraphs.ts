@@ -18,7 +18,7 @@ export interface Blocks {
 const SPACE = `[^\\S\\f]|${NOTE}`;
 const TYPED_LABEL = "\\(?(?:\\d{1,3}(?:\\.\\d{1,3})*|[a-zA-Z]|[ivxIVX]{1,5})[.)]|\\d{1,3}(?:\\.\\d{1,3})+|[▪•●–-]";
 /** What a paragraph may be left with and still count as empty: its typed number, and punctuation. */
-const LEFTOVER = new RegExp(`^(?:${SPACE})*(?:${TYPED_LABEL})?(?:${SPACE}|[.,;:“”"。])*$`);
+export const LEFTOVER = new RegExp(`^(?:${SPACE})*(?:${TYPED_LABEL})?(?:${SPACE}|[.,;:“”"。])*$`);
 const LIST_LEFTOVER = new RegExp(
   `^(?:${SPACE})*(?:${TYPED_LABEL})?(?:${SPACE})*[;,](?:${SPACE})*(?:and|or|and/or)(?:${SPACE})*$`,
 );
@@ -103,13 +103,24 @@ function settleLines(canvas: Canvas): Set<Line> {
       !head.paragraph.pinned &&
       !line.paragraph.endsSection;
     if (goesOn && canJoin) joined.add(head!);
-    else if (isLeftover) removed.add(line);
+    else if (isLeftover && (markCut || !followsRunIn(canvas, line))) removed.add(line);
 
     if (!markCut) head = undefined;
     else if (!removed.has(line)) [head, crossesTable] = [line, false];
     else if (head && (line.paragraph.endsSection || !sameCell(head.paragraph, line.paragraph))) crossesTable = true;
   }
   return joined;
+}
+
+/** A run-in heading that stays reads on into this paragraph, which holds the clause's full stop and may count it. */
+function followsRunIn({ flow, removed }: Canvas, { index, paragraph }: Line): boolean {
+  const previous = flow.lines[index - 1];
+  return (
+    previous !== undefined &&
+    previous.paragraph.mark !== "shown" &&
+    !removed.has(previous) &&
+    paragraph.mark === "shown"
+  );
 }
 
 function lastKeptBefore({ flow, removed }: Canvas, line: Line, joined: ReadonlySet<Line>): Line | undefined {
@@ -174,12 +185,11 @@ function emptyRows({ flow, removed }: Canvas, goes: (lines: readonly Line[]) => 
 }
 
 /** Besides pinned paragraphs: the one that a run-in heading reads on into, and the last one between two tables. */
-function mustStay({ flow, removed }: Canvas, line: Line): boolean {
+function mustStay(canvas: Canvas, line: Line): boolean {
+  const { flow, removed } = canvas;
   const { paragraph, index } = line;
   if (paragraph.pinned) return true;
-  const previous = flow.lines[index - 1];
-  if (previous && previous.paragraph.mark !== "shown" && !removed.has(previous) && paragraph.mark === "shown")
-    return true;
+  if (followsRunIn(canvas, line)) return true;
   const depth = cellsOf(paragraph).length;
   const isInTable = (other: Line | undefined): boolean =>
     other !== undefined &&

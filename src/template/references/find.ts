@@ -70,7 +70,8 @@ export class ReferenceFinder {
   private fields({ fields, text }: Paragraph): Reference[] {
     return fields.flatMap(({ code, from, to }) => {
       const target = this.bookmarked.get(/^\s*REF\s+(\S+)/i.exec(code)?.[1] ?? "");
-      if (!target || from === to) return [];
+      // Word shows 0 for the number of a paragraph that has none: that reference was broken before.
+      if (!target || from === to || text.slice(from, to) === "0") return [];
       const shown = /\\([rnw])\b/.exec(code)?.[1];
       const usual = shown === "n" ? (number: Numbered): string => number.path.at(-1) ?? "" : full;
       const form = shown && !/\\p\b/.test(code) ? (this.formOf(text.slice(from, to), target) ?? usual) : undefined;
