@@ -130,11 +130,14 @@ export interface RemoveRow extends Expectation {
 /** Spans of one batch do not overlap, and no edit changes what another removes. */
 export type Edit = Replace | Reformat | ParagraphEdit | RemoveRow | InsertBlocks | InsertRows;
 
-/** The new paragraphs of blocks or rows, in reading order. */
-export function newParagraphs(items: readonly (Block | NewRow)[]): NewParagraph[] {
-  return items.flatMap((item) =>
-    "takes" in item ? item : newParagraphs("rows" in item ? item.rows : item.cells.flatMap((cell) => cell.blocks)),
-  );
+export function isInsertion(edit: Edit): edit is InsertBlocks | InsertRows {
+  return edit.kind === "insertBlocks" || edit.kind === "insertRows";
+}
+
+/** The new paragraphs of an insertion, or of a part of one, in reading order. */
+export function newParagraphs(item: InsertBlocks | InsertRows | Block | NewRow | NewCell): NewParagraph[] {
+  if ("takes" in item) return [item];
+  return ("rows" in item ? item.rows : "cells" in item ? item.cells : item.blocks).flatMap(newParagraphs);
 }
 
 export function paragraphOf(edit: Edit): ParagraphId {

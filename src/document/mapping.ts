@@ -16,7 +16,7 @@ function layOut(snapshot: Snapshot, effects: Effects): Layout {
   const starts = [];
   const copied: Extent[] = [];
   const insert = (insertions: readonly Insertion[] = []): void => {
-    for (const { takes } of insertions.flatMap((each) => newParagraphs("rows" in each ? each.rows : each.blocks))) {
+    for (const { takes } of insertions.flatMap(newParagraphs)) {
       for (const take of takes) {
         let shift = text.length - take.from;
         for (const { span, text: own } of take.edits.filter((edit) => edit.kind === "replace")) {

@@ -128,7 +128,7 @@ export function predict(snapshot: Snapshot, edits: readonly Edit[]): Map<Story, 
 
 export function insertedLines(snapshot: Snapshot, insertions: readonly Insertion[]): Line[] {
   return insertions.flatMap((insertion) =>
-    newParagraphs("rows" in insertion ? insertion.rows : insertion.blocks).map(({ model, takes }) => ({
+    newParagraphs(insertion).map(({ model, takes }) => ({
       text: takes.map((take) => textOfTake(snapshot, take)).join(""),
       paragraph: locate(snapshot, model).paragraph,
       insertion,
@@ -143,9 +143,7 @@ const listUses = new WeakMap<Snapshot, Map<string | undefined, Paragraph[]>>();
  * rows and of a list whose item opens the copy: there each copy is the next item.
  */
 export function listsToRestart(snapshot: Snapshot, insertion: Insertion): string[] {
-  const models = newParagraphs("rows" in insertion ? insertion.rows : insertion.blocks).map(
-    ({ model }) => locate(snapshot, model).paragraph,
-  );
+  const models = newParagraphs(insertion).map(({ model }) => locate(snapshot, model).paragraph);
   const uses =
     listUses.get(snapshot) ??
     groupBy(

@@ -1,5 +1,5 @@
 import { diffArrays } from "diff";
-import { type Edit, paragraphOf } from "./edit";
+import { type Edit, isInsertion, paragraphOf } from "./edit";
 import { UserError } from "./errors";
 import type { ApplyOptions, Problem } from "./host";
 import { type Line, predict } from "./predict";
@@ -57,7 +57,7 @@ export function differences(before: Snapshot, edits: readonly Edit[], after: Sna
   const expected = predict(before, edits);
   const found = predict(after, []);
   // A copied note or text box reads as its original does, and a section's headers go with it.
-  const copies = edits.some((edit) => edit.kind.startsWith("insert") || (edit.kind === "replace" && edit.content));
+  const copies = edits.some((edit) => isInsertion(edit) || (edit.kind === "replace" && edit.content));
   const dropsSection = edits.some(
     (edit) => edit.kind === "removeParagraph" && locate(before, edit.paragraph).paragraph.endsSection,
   );

@@ -65,7 +65,7 @@ export function scan(snapshot: Snapshot, options: ScanOptions = {}): Template {
 
   const home = homeFinder(snapshot, finders);
   const guidanceMarks = [...guidance].map((note) => notes.get(note)!);
-  for (const { marks } of finders.values()) {
+  for (const { marks } of all) {
     for (const mark of marks) adjust(mark, adjustments);
     combineBlanks(
       marks.sort(outermostFirst).filter((mark) => mark.kind === "value" && !mark.isTag),
@@ -82,7 +82,7 @@ export function scan(snapshot: Snapshot, options: ScanOptions = {}): Template {
       outermostFirst(a, b)
     );
   };
-  const marks = [...finders.values()].flatMap((finder) => finder.marks).sort(inDocumentOrder);
+  const marks = all.flatMap((finder) => finder.marks).sort(inDocumentOrder);
 
   const clauses = clauseNames(body.flow);
   const clauseOf = (mark: Mark): string => {
@@ -112,7 +112,7 @@ export function scan(snapshot: Snapshot, options: ScanOptions = {}): Template {
     schema,
     names: namesOf(all, schema),
     hasMarkdown: all.some((finder) => finder.hasTemplify),
-    faults: [...finders.values()].flatMap((finder) => finder.faults),
+    faults: all.flatMap((finder) => finder.faults),
   };
 }
 

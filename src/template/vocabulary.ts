@@ -32,6 +32,9 @@ export const NUMBER_WORD = anyOf(`
   zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
   eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred thousand million billion`);
 
+/** `thirty`, `one hundred and twenty-five`. */
+export const NUMBER_IN_WORDS = `(?:${NUMBER_WORD})(?:(?:[ -]| and )(?:${NUMBER_WORD}))*`;
+
 export const ORDINAL_WORD = anyOf(`
   first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth \\w+teenth \\w+tieth`);
 
@@ -85,7 +88,7 @@ export const FILL_VERB = new RegExp(
 const ENDS_IN_FIELD_NOUN = new RegExp(`(?:^| )(?:${FIELD_NOUN})(?:\\(s\\))?(?: (?:line )?#?[\\dA-Z])?$`, "iu");
 const ENDS_IN_PARTY = new RegExp(`(?:^|[ -])(?:${PARTY})s?(?: #?[\\dA-Z])?$`, "iu");
 const STARTS_AS_WORDING = new RegExp(`^(?:[,;.(“"]|(?:${CONNECTIVE}|an?|any|each|all|its|such)\\b(?![-.]))`, "i");
-const HAS_VERB = new RegExp(`\\b(?:${AUXILIARY})\\b`, "i");
+export const HAS_VERB = new RegExp(`\\b(?:${AUXILIARY})\\b`, "i");
 const QUALIFIER = new RegExp(`\\s*[(,]|\\s+(?:${PREPOSITION}|e\\.?g|if|here|du|de|des)\\b`, "i");
 
 /** The noun phrase that a name turns on: `date` in `date of the first closing`. */

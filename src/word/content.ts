@@ -1,9 +1,9 @@
 import { toBase64 } from "../document/base64";
-import type { Edit, InsertRows, NewCell, Replace } from "../document/edit";
+import type { InsertRows, NewCell, Replace } from "../document/edit";
 import { type Insertion, textOfTake } from "../document/predict";
 import { locate, type Snapshot } from "../document/snapshot";
 import type { Fragments } from "../docx/fragment";
-import type { Formatting, Place, Step } from "./steps";
+import type { Formatting, Place } from "./steps";
 
 const POINTS_PER_PIXEL = 0.75;
 
@@ -36,22 +36,20 @@ export function writeContent(range: Word.Range, edit: Replace, fragments: Fragme
   ]);
 }
 
-export function isInsertion(edit: Edit): edit is Insertion {
-  return edit.kind === "insertBlocks" || edit.kind === "insertRows";
-}
-
 export function placeOfInsertion(edit: Insertion): string {
   return `${edit.paragraph} ${"where" in edit ? edit.where : "rows"}`;
 }
 
-/** One step for all the insertions at one place. Undefined if Word has no way to make them. */
-export function insertionStep(edits: readonly Insertion[], place: Place, snapshot: Snapshot): Step | undefined {
+/** Queues all the insertions at one place. Undefined if Word has no way to make them. */
+export function insertionWriter(
+  edits: readonly Insertion[],
+  place: Place,
+  snapshot: Snapshot,
+): (() => void) | undefined {
   const [first] = edits;
-  const write =
-    first!.kind === "insertRows"
-      ? rowWriter(edits as InsertRows[], place, snapshot)
-      : blockWriter(edits, first!.where, place);
-  return write && { resolve: () => undefined, isReady: () => true, write: () => (write(), []) };
+  return first!.kind === "insertRows"
+    ? rowWriter(edits as InsertRows[], place, snapshot)
+    : blockWriter(edits, first!.where, place);
 }
 
 function blockWriter(

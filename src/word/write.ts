@@ -1,14 +1,14 @@
 import { groupBy } from "../document/collections";
-import { type Edit, paragraphOf, withoutGroupsOf } from "../document/edit";
+import { type Edit, isInsertion, paragraphOf, withoutGroupsOf } from "../document/edit";
 import { messageOf, UserError } from "../document/errors";
 import type { Problem } from "../document/host";
 import { locate, type ParagraphId, type Snapshot } from "../document/snapshot";
 import { placeName, shorten } from "../document/text";
 import { fragmentsFor } from "../docx/fragment";
 import type { Reading } from "../docx/read/source";
-import { insertionStep, isInsertion, placeOfInsertion } from "./content";
+import { insertionWriter, placeOfInsertion } from "./content";
 import { RangeFinder } from "./ranges";
-import { applyFormat, type Formatting, type Step, stepFor } from "./steps";
+import { applyFormat, direct, type Formatting, type Step, stepFor } from "./steps";
 import { findParagraphs, outOfReach } from "./stories";
 
 export interface Written {
@@ -84,7 +84,8 @@ async function prepare(
     if (!isInsertion(edit)) steps.set(edit, stepFor(edit, place));
     else {
       const together = insertions.get(placeOfInsertion(edit))!;
-      const step = steps.get(together[0]!) ?? insertionStep(together, place, snapshot);
+      const write = edit === together[0] && insertionWriter(together, place, snapshot);
+      const step = write ? direct(write) : steps.get(together[0]!);
       if (step) steps.set(edit, step);
     }
   }

@@ -43,8 +43,10 @@ export const fillCommand = command({
     checkOutput(output, [file], force);
 
     if (options["keep-rest"]) answers = keepRestAsDrafted(answers, template.questions);
-    refuseInvalid(evaluate(template, answers));
-    if (terminal.ask && !partial) await interview(template, answers, { ...terminal, ask: terminal.ask });
+    if (terminal.ask && !partial) {
+      refuseInvalid(evaluate(template, answers));
+      await interview(template, answers, { ...terminal, ask: terminal.ask });
+    }
     const evaluation = evaluate(template, answers);
     refuseInvalid(evaluation);
     const open = evaluation.unanswered.map((question) =>

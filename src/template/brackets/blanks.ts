@@ -6,9 +6,11 @@ import {
   CURRENCY,
   DETERMINER,
   FILL_VERB,
+  HAS_VERB,
   MONTH,
   namesField,
   namesParty,
+  NUMBER_IN_WORDS,
   NUMBER_WORD,
   ORDINAL_WORD,
   PARTY,
@@ -32,8 +34,7 @@ const DATE_SHAPE = new RegExp(
   "i",
 );
 const DATE_PATTERN = /\b(?:dd?[/.-]mm?[/.-]yy(?:yy)?|mm?[/.-]dd?[/.-]yy(?:yy)?|yyyy[/.-]mm[/.-]dd)\b/i;
-const WORDS = `(?:${NUMBER_WORD})(?:(?:[ -]| and )(?:${NUMBER_WORD}))*`;
-const QUANTITY = `(?:\\d[\\d,.]*(?<![,.])|${WORDS}(?: \\(\\d[\\d,.]*\\))?)`;
+const QUANTITY = `(?:\\d[\\d,.]*(?<![,.])|${NUMBER_IN_WORDS}(?: \\(\\d[\\d,.]*\\))?)`;
 const NUMBER = new RegExp(
   `^((?:${CURRENCY}) ?)?(${QUANTITY})((?: ?[-–—] ?| to )${QUANTITY})?( ?%| ?x|[ -](?:${UNIT}))?$`,
   "i",
@@ -47,10 +48,12 @@ const USUAL_PROPOSAL = new RegExp(
   `^(?:(?:the )?(?:state of )?(?:${PLACE})(?:, (?:${PLACE}))?|(?:${MONTH})(?: \\d.*)?|(?:semi-|bi-?)?(?:daily|weekly|monthly|quarterly|annual(?:ly)?|yearly))$`,
   "i",
 );
+const ONLY_CURRENCY = new RegExp(`^(?:${CURRENCY})$`);
+const MONTH_NAME = new RegExp(MONTH, "i");
+const ARTICLE_OR_LETTER = new RegExp(`^(?:${DETERMINER}|\\p{L})$`, "iu");
 const COMPANY_SUFFIX = /\b(?:Ltd|Limited|Inc|LLC|LLP|plc|GmbH|Corp)\b\.?/;
 const STARTS_WITH_CONNECTIVE = new RegExp(`^(?:[,;:.(]|(?:${CONNECTIVE})\\b(?!-))`, "i");
 const ENDS_OPEN = new RegExp(`(?:[,;:]|\\b(?:${CONNECTIVE}|${DETERMINER}))$`);
-const HAS_VERB = new RegExp(`\\b(?:${AUXILIARY})\\b`, "i");
 const WANTS_OBJECT = new RegExp(
   `(?:\\b(?:${PREPOSITION}|${DETERMINER}|is|are|be|means|dated|named|called|follows|contact|notify|least|exceed|between|section|clause)|[:=“"]|${CURRENCY})\\s*$`,
   "i",
@@ -70,11 +73,9 @@ export function plainBlank(reading: Reading): Blank | undefined {
   if (/^to be (?:completed|inserted|provided|filled in|agreed|confirmed) by\b/i.test(words) && count <= 10)
     return { help: words };
   if (ONLY_FILLER.test(words)) return {};
-  if (new RegExp(`^(?:${CURRENCY})$`).test(words) && words.length === 1)
-    return { type: "money", slot: { prefix: words } };
+  if (ONLY_CURRENCY.test(words) && words.length === 1) return { type: "money", slot: { prefix: words } };
   if (words === "%") return { type: "percent", slot: { suffix: "%" } };
-  if (DATE_SHAPE.test(words) && /[_●•x]|month|day/i.test(words.replace(new RegExp(MONTH, "i"), "")))
-    return { type: "date" };
+  if (DATE_SHAPE.test(words) && /[_●•x]|month|day/i.test(words.replace(MONTH_NAME, ""))) return { type: "date" };
   if (/^_+ _+$/.test(words)) return {};
 
   const [, prefix, suffix] = WITH_FILLER.exec(words) ?? [];
@@ -201,7 +202,7 @@ export function wordedBlank(reading: Reading): Blank | undefined {
       !COMPANY_SUFFIX.test(after.slice(0, 10)) &&
       /\p{Ll}|^(?:NOT|AND|OR)$/u.test(words);
     const isArticle =
-      new RegExp(`^(?:${DETERMINER}|\\p{L})$`, "iu").test(words) &&
+      ARTICLE_OR_LETTER.test(words) &&
       /^ ?\p{L}/u.test(after) &&
       !WANTS_OBJECT.test(before) &&
       !/\b(?:series|class|exhibit|schedule|annex) $/i.test(before);

@@ -1,7 +1,7 @@
 import type Big from "big.js";
 import { Day, formatDay, formatPattern, readDay } from "../values/dates";
 import { currencyFor, formatMoney, Money, readMoney } from "../values/money";
-import { formatNumber } from "../values/numbers";
+import { decimalsOf, formatNumber } from "../values/numbers";
 import { plain, show, type Value } from "../values/value";
 import { TagError } from "./expression";
 import type { Setting } from "./functions";
@@ -85,7 +85,7 @@ function byPicture(number: Big, picture: string, locale: string): string {
     digits!.replace(/^([#0]+)\.([#0]{3}),/, "$1 $2."),
   )!;
   const rounded = number.round(fraction.length);
-  const places = Math.max(fraction.replace(/#+$/, "").length, rounded.c.length - rounded.e - 1);
+  const places = Math.max(fraction.replace(/#+$/, "").length, decimalsOf(rounded));
   const text = formatNumber(rounded, locale, places, /[^#0]/.test(whole!));
   return (
     before! +

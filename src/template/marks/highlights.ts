@@ -1,3 +1,4 @@
+import { overlaps } from "../../document/snapshot";
 import { isFieldName } from "../vocabulary";
 import { CLAIMED, type Finder } from "./finder";
 
@@ -24,7 +25,7 @@ export function suggestHighlights(finders: readonly Finder[]): void {
           words: text.slice(stretch.from, stretch.to).trim(),
         }))
         .filter(({ words }) => /\p{L}/u.test(words) && !words.includes(CLAIMED) && !/[[\]]/.test(words))
-        .filter(({ extent }) => !marked.some((mark) => mark.from < extent.to && extent.from < mark.to));
+        .filter(({ extent }) => !marked.some((mark) => overlaps(mark, extent)));
     });
     const short = stretches.filter(({ words }) => words.split(/\s+/).length <= MOST_WORDS && !/[.:;?!]$/.test(words));
     const named = short.filter(({ words }) => isFieldName(words.replace(/^(?:insert|enter) /i, "")));

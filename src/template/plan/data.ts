@@ -96,7 +96,7 @@ export class Data {
   }
 }
 
-function valueAt(record: Value, path: readonly string[]): Value {
+export function valueAt(record: Value, path: readonly string[]): Value {
   return path.reduce<Value>((holder, key) => (isRecord(holder) ? memberOf(holder, key) : undefined), record);
 }
 
@@ -115,7 +115,7 @@ function setAt(record: Map<string, Value>, [name, ...rest]: readonly string[], v
 /** A person types text. Where the template's use of a name shows what that means, it is read so. */
 function typedAs(value: Value, question: Question, locale: string): Value {
   const { type, setting, fields, variable } = question;
-  const items = isRecord(value) ? tableOrList(value) : value;
+  const items = tableOrList(value);
   if (setting?.type || setting?.fields) return asDeclared(items, setting, locale);
   if (fields && isList(items)) return items.map((item) => (isRecord(item) ? withFields(item, fields, locale) : item));
   if (typeof items !== "string") return items;
@@ -126,8 +126,9 @@ function typedAs(value: Value, question: Question, locale: string): Value {
   return type === "number" && variable!.tested && readNumber(items, locale)?.eq(0) && isCyan ? fromJson(0) : items;
 }
 
-/** Json2doc wraps its tables and lists. */
-export function tableOrList(record: ValueRecord): Value {
+/** Json2doc wraps its tables and lists. Any other value comes back as it is. */
+export function tableOrList(record: Value): Value {
+  if (!isRecord(record)) return record;
   const inner =
     record.get("type") === "table"
       ? record.get("data")

@@ -33,7 +33,7 @@ export function print(
   { locale, hasMarkdown }: Template,
 ): Printing {
   const { mark, dialect, isPlain, prefix, code } = node;
-  const value = isRecord(given) ? tableOrList(given) : given;
+  const value = tableOrList(given);
   const picture = isPlain && (isRecord(value) || prefix) ? pictureOf(value, prefix) : undefined;
   if (picture) return { paragraphs: [{ text: OBJECT, content: [picture] }] };
   if (code) return { paragraphs: [{ text: "1", content: [{ text: "1", code }] }] };

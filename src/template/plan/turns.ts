@@ -9,7 +9,7 @@ import { tableOrList } from "./data";
 
 /** The names that each turn of a loop over `given` has. */
 export function turnsOf({ source, names, dialect, isSection }: Loop, given: Value): Frame[] {
-  const value = isRecord(given) ? tableOrList(given) : given;
+  const value = tableOrList(given);
   const items = isList(value)
     ? value
     : isUndefined(value) || value === "" || value === false

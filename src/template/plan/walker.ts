@@ -7,9 +7,9 @@ import { type Mark, type Question, type Template, textOf } from "../model";
 import { spelledBefore } from "../questions/combinations";
 import type { Blank, Condition, Loop, Markup, Node, Note, Print, Test } from "../tree";
 import { writeBlank } from "../values/blank";
-import { isList, isRecord, memberOf, show, type Value } from "../values/value";
+import { isList, memberOf, show, type Value } from "../values/value";
 import { type Changes, type Cut, Recorder, type Write } from "./changes";
-import { tableOrList } from "./data";
+import { tableOrList, valueAt } from "./data";
 import type { Ledger, Result, Site } from "./ledger";
 import { answerFormat, inCaseOfPlace } from "./look";
 import { print, type Printed } from "./print";
@@ -171,10 +171,7 @@ export class Walker {
   /** `{{image.width}}` may simply be a path into an answer called `image`. */
   private withPrefix({ prefix, expression }: Print): Value {
     const holder = this.frames.findLast(({ names }) => names.has(prefix!))?.names ?? this.ledger.data.values;
-    return [prefix!, ...pathOf(expression)!].reduce<Value>(
-      (value, key) => (isRecord(value) ? memberOf(value, key) : undefined),
-      holder,
-    );
+    return valueAt(holder, [prefix!, ...pathOf(expression)!]);
   }
 
   /** Keeps `thirty` in `thirty ({{days}})` in step with its digits. */
@@ -268,10 +265,7 @@ export class Walker {
 
   /** For a Json2doc row, the loop over whichever of its names has a table for its answer. */
   private asTable(row: Loop): Loop | undefined {
-    const name = row.candidates!.find((each) => {
-      const value = memberOf(this.ledger.data.values, each);
-      return isList(isRecord(value) ? tableOrList(value) : value);
-    });
+    const name = row.candidates!.find((each) => isList(tableOrList(memberOf(this.ledger.data.values, each))));
     return name === undefined ? undefined : { ...row, source: named(name), names: [name] };
   }
 

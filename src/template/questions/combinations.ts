@@ -1,13 +1,10 @@
 import { NOTE } from "../../document/snapshot";
 import type { DatePart, Mark, Slot } from "../model";
-import { FILL_VERB, NUMBER_WORD, UNIT } from "../vocabulary";
+import { FILL_VERB, NUMBER_IN_WORDS, UNIT } from "../vocabulary";
 
 const PART_NAME = /^(?:date|day|month|year|month,? (?:and )?day|day,? (?:and )?month|dd?|mm?|yy(?:yy)?)$/i;
 const DAY_OF = /^(?:st|nd|rd|th)? day of $/i;
-const SPELLED = new RegExp(
-  `\\b((?:${NUMBER_WORD})(?:(?:[ -]| and )(?:${NUMBER_WORD}))*)(?: (?:per ?cent|dollars|pounds|euros))? \\([$£€]?$`,
-  "i",
-);
+const SPELLED = new RegExp(`\\b(${NUMBER_IN_WORDS})(?: (?:per ?cent|dollars|pounds|euros))? \\([$£€]?$`, "i");
 const UNIT_AFTER_DIGITS = new RegExp(`^\\)[ -](?:${UNIT})\\b`, "i");
 
 /** Finds neighbouring blanks that take one answer. `blanks` are one story's, in order. */

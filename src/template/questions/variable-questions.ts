@@ -1,9 +1,9 @@
-import type { Mark, Question, QuestionType } from "../model";
+import type { Question, QuestionType } from "../model";
 import type { Setting } from "../schema/schema";
 import { labelOf, looseKey, slug } from "./names";
 import type { Subject } from "./subjects";
 import { inferType } from "./types";
-import type { Variable } from "./variables";
+import { newVariable, type Variable } from "./variables";
 
 /** Where uses disagree, the first of these wins. */
 const STRONGEST: readonly QuestionType[] = ["list", "multichoice", "choice", "date", "duration", "money", "boolean"];
@@ -59,19 +59,8 @@ function fieldQuestion(variable: Variable, list: Setting | undefined): Question 
 }
 
 /** A name that only a schema knows, such as one that feeds a computation. */
-export function bareVariable(name: string, marks: Mark[] = []): Variable {
-  return {
-    path: name.split("."),
-    spellings: new Set([name]),
-    marks,
-    dialects: new Set(),
-    types: new Set(),
-    options: new Set(),
-    fields: new Map(),
-    tested: false,
-    printed: true,
-    needed: true,
-  };
+export function bareVariable(name: string): Variable {
+  return { ...newVariable(name.split(".")), spellings: new Set([name]), printed: true, needed: true };
 }
 
 export function variableSubject(variable: Variable, setting: Setting | undefined): Subject {

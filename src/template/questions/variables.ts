@@ -222,9 +222,9 @@ class VariableFinder {
   }
 }
 
-function entry(holder: Map<string, Variable>, path: readonly string[]): Variable {
-  const key = variableKey(path);
-  const variable = holder.get(key) ?? {
+/** One that nothing has used yet. */
+export function newVariable(path: readonly string[]): Variable {
+  return {
     path,
     spellings: new Set(),
     marks: [],
@@ -236,6 +236,11 @@ function entry(holder: Map<string, Variable>, path: readonly string[]): Variable
     printed: false,
     needed: false,
   };
+}
+
+function entry(holder: Map<string, Variable>, path: readonly string[]): Variable {
+  const key = variableKey(path);
+  const variable = holder.get(key) ?? newVariable(path);
   holder.set(key, variable);
   variable.spellings.add(path.join("."));
   return variable;

@@ -1,5 +1,13 @@
 import { groupBy } from "../../document/collections";
-import type { Block, Edit, NewRow, Reformat, Replace, Take } from "../../document/edit";
+import {
+  type Block,
+  type Edit,
+  isInsertion,
+  type NewRow,
+  type Reformat,
+  type Replace,
+  type Take,
+} from "../../document/edit";
 import type { Problem } from "../../document/host";
 import { effectsOf, type Insertion } from "../../document/predict";
 import { type Numbered, numbersAfter } from "../../document/renumbering";
@@ -60,7 +68,7 @@ class Follower {
   }
 
   private inCopy(edit: Edit): Edit {
-    if (edit.kind !== "insertBlocks" && edit.kind !== "insertRows") return edit;
+    if (!isInsertion(edit)) return edit;
     const inRow = (row: NewRow): NewRow => ({
       ...row,
       cells: row.cells.map((cell) => ({ ...cell, blocks: cell.blocks.map(inBlock) })),
