@@ -2,34 +2,46 @@ import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { toBase64 } from "../document/base64";
 import { messageOf, UserError } from "../document/errors";
+import type { Host } from "../document/host";
 import type { Json } from "../template/answers";
 import { decodeText, readJsonObject } from "../template/json";
-import { readDraftSchema, withParties } from "../template/schema/draft-cli";
+import { withParties, withPartyDefaults } from "../template/schema/draft-cli";
 import { isObject, type JsonObject, type Schema } from "../template/schema/schema";
+import { schemaFrom, type SchemaSource, storedSource } from "../template/schema/source";
 import { readVibeConfig } from "../template/schema/vibe";
 import { fromFile, readBytes } from "./files";
 
 export const SCHEMA_OPTION = {
   value: "S.json",
-  help: "question settings (default: <name>.params.json beside the template)",
+  help: "question settings (default: those inside the template, or <name>.params.json beside it)",
 } as const;
 
-/** The schema that is named, or else the one beside the template. */
-export async function loadSchema(template: string, named: string | undefined): Promise<Schema | undefined> {
+export async function loadSchema(
+  template: string,
+  named: string | undefined,
+  host?: Host,
+): Promise<Schema | undefined> {
+  return schemaFrom(await loadSource(template, named, host));
+}
+
+/** The settings that are named, or else those inside the template, or else those beside it. */
+export async function loadSource(
+  template: string,
+  named: string | undefined,
+  host?: Host,
+): Promise<SchemaSource | undefined> {
+  const inside = named === undefined && host ? await storedSource(host) : undefined;
   const path =
     named ??
     [template.replace(/\.\w+$/, ""), template].map((base) => `${base}.params.json`).find((each) => existsSync(each));
-  if (path === undefined) return undefined;
+  if (inside || path === undefined) return inside;
   if (!/\.ya?ml$/i.test(path)) {
-    const schema = fromFile(path, (bytes) => readDraftSchema(readJsonObject(bytes, "schema")));
-    const parties = partiesNear([path, template]);
-    return {
-      ...schema,
-      settings: schema.settings.map((setting) => ({
-        ...setting,
-        default: setting.default && withParties(setting.default, parties),
-      })),
-    };
+    const json = fromFile(path, (bytes) => {
+      const source = { json: readJsonObject(bytes, "schema") };
+      schemaFrom(source);
+      return source.json;
+    });
+    return { json: withPartyDefaults(json, partiesNear([path, template])) };
   }
   const { parse } = await import("yaml");
   const read = (file: string): JsonObject =>
@@ -42,14 +54,17 @@ export async function loadSchema(template: string, named: string | undefined): P
         throw new UserError(`It is not valid YAML: ${messageOf(error).split("\n")[0]}`);
       }
     });
-  return readVibeConfig(read(path), (name) => {
+  const [vibe, components] = [read(path), new Map<string, JsonObject>()];
+  readVibeConfig(vibe, (name) => {
     const candidates = [
       `${basename(name)}.yml`,
       `components/${basename(name)}.yml`,
       `components/${basename(name)}/component.yml`,
     ].map((each) => join(dirname(path), each));
-    return read(candidates.find((each) => existsSync(each)) ?? candidates[0]!);
+    components.set(name, read(candidates.find((each) => existsSync(each)) ?? candidates[0]!));
+    return components.get(name)!;
   });
+  return { vibe, components: Object.fromEntries(components) };
 }
 
 function partiesNear(files: readonly string[]): () => JsonObject {

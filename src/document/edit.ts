@@ -7,7 +7,8 @@ export interface Span extends Extent {
 
 /** What to change about text's formatting; `null` takes a colour away. */
 export interface Format {
-  readonly highlight?: null;
+  /** Word's name for the colour, such as `cyan`. */
+  readonly highlight?: string | null;
   readonly shading?: null;
   readonly color?: string | null;
   readonly italic?: boolean;

@@ -1,5 +1,5 @@
 import type { Edit, Span } from "./edit";
-import type { Snapshot } from "./snapshot";
+import type { ParagraphId, Snapshot } from "./snapshot";
 
 /** Somewhere that a document lives: Word, or a file. */
 export interface Host {
@@ -8,7 +8,30 @@ export interface Host {
   apply(snapshot: Snapshot, edits: readonly Edit[], options?: ApplyOptions): Promise<Outcome>;
   /** Shows the user a place. */
   select(snapshot: Snapshot, span: Span): Promise<void>;
+  /** What the user has selected, or where her cursor is. Undefined if that is no place of `snapshot`. */
+  selection(snapshot: Snapshot): Promise<Selection | undefined>;
+  /** Tells of each change of selection, until the function that it returns is called. */
+  onSelect(listener: () => void): () => void;
+  /** Text that Engross keeps inside the file, out of sight. */
+  stored(name: StoredName): Promise<string | undefined>;
+  /** `undefined` takes it out of the file. */
+  store(name: StoredName, text: string | undefined): Promise<void>;
+  /** The document as a file. */
+  bytes(): Promise<Uint8Array>;
   readonly canTrack: boolean;
+}
+
+export type StoredName = "draft" | "settings";
+
+export interface Point {
+  readonly paragraph: ParagraphId;
+  readonly at: number;
+}
+
+/** Both points lie in one story. */
+export interface Selection {
+  readonly start: Point;
+  readonly end: Point;
 }
 
 export interface ApplyOptions {

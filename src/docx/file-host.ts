@@ -1,11 +1,12 @@
 import type { Edit, Span } from "../document/edit";
-import type { ApplyOptions, Host, Outcome } from "../document/host";
+import type { ApplyOptions, Host, Outcome, Selection, StoredName } from "../document/host";
 import type { Snapshot } from "../document/snapshot";
 import { checkWritable, differences } from "../document/verify";
 import { asFileType, type FileType, losesMacros } from "./file-type";
 import { Package } from "./package";
 import { readDocument } from "./read/document";
 import type { Reading } from "./read/source";
+import { readStored, withStored } from "./stored";
 import { writeEdits } from "./write/document";
 
 /** A document held as the bytes of a Word file. */
@@ -32,6 +33,26 @@ export class FileHost implements Host {
 
   /** A file has no window to show a place in. */
   async select(_snapshot: Snapshot, _span: Span): Promise<void> {}
+
+  async selection(_snapshot: Snapshot): Promise<Selection | undefined> {
+    return undefined;
+  }
+
+  onSelect(_listener: () => void): () => void {
+    return () => undefined;
+  }
+
+  async stored(name: StoredName): Promise<string | undefined> {
+    return readStored(this.reading.pkg, name);
+  }
+
+  async store(name: StoredName, text: string | undefined): Promise<void> {
+    this.reading = { ...this.reading, pkg: withStored(this.reading.pkg, name, text) };
+  }
+
+  async bytes(): Promise<Uint8Array> {
+    return this.save();
+  }
 
   losesMacros(type: FileType): boolean {
     return losesMacros(this.reading.pkg, type);

@@ -1,8 +1,10 @@
-import { type ReactElement, useState } from "react";
+import { Spinner } from "@fluentui/react-components";
+import { type ReactElement, Suspense, useState } from "react";
 import type { Host } from "../document/host";
 import { FillScreen } from "./fill/FillScreen";
 import { useSession } from "./fill/useSession";
 import { type SelfCheck, SelfCheckScreen } from "./SelfCheckScreen";
+import type { Tool } from "./tools";
 
 interface Props {
   readonly host: Host;
@@ -12,7 +14,25 @@ interface Props {
 
 export function Pane({ host, selfCheck }: Props): ReactElement {
   const [checking, setChecking] = useState(false);
+  const [tool, setTool] = useState<Tool>();
   const state = useSession(host);
+  const close = (): void => {
+    setTool(undefined);
+    state.actions.reread();
+  };
   if (checking && selfCheck) return <SelfCheckScreen run={selfCheck} onClose={() => setChecking(false)} />;
-  return <FillScreen state={state} canTrack={host.canTrack} onSelfCheck={selfCheck && (() => setChecking(true))} />;
+  if (tool && state.session)
+    return (
+      <Suspense fallback={<Spinner />}>
+        <tool.Screen host={host} session={state.session} onClose={close} />
+      </Suspense>
+    );
+  return (
+    <FillScreen
+      state={state}
+      canTrack={host.canTrack}
+      onTool={setTool}
+      onSelfCheck={selfCheck && (() => setChecking(true))}
+    />
+  );
 }

@@ -1,5 +1,5 @@
 import { Link } from "@fluentui/react-components";
-import { platformName, runsInWord } from "../word/platform";
+import { displayLanguage, platformName, runsInWord, windowBackground } from "../word/platform";
 import { WordHost } from "../word/word-host";
 import { mount } from "./mount";
 import { Notice } from "./Notice";
@@ -10,7 +10,7 @@ async function selfCheck(onProgress: (share: number) => void): Promise<string> {
 }
 
 void runsInWord().then((inWord) =>
-  mount(
+  mount(inWord ? { language: displayLanguage(), background: windowBackground } : navigator, () =>
     inWord ? (
       <Pane host={new WordHost()} selfCheck={selfCheck} />
     ) : (

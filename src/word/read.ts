@@ -19,7 +19,7 @@ export async function readPackage(): Promise<Package> {
   }
 }
 
-function promised<Value>(start: (done: (result: Office.AsyncResult<Value>) => void) => void): Promise<Value> {
+export function promised<Value>(start: (done: (result: Office.AsyncResult<Value>) => void) => void): Promise<Value> {
   return new Promise((resolve, reject) =>
     start((result) =>
       result.status === Office.AsyncResultStatus.Succeeded

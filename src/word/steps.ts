@@ -61,9 +61,32 @@ export function stepFor(edit: Exclude<Edit, Insertion>, place: Place): Step {
   }
 }
 
+/** The file format and the API name highlights differently, so they go by their values. */
+const HIGHLIGHTS = new Map(
+  Object.entries({
+    yellow: "#FFFF00",
+    green: "#00FF00",
+    cyan: "#00FFFF",
+    magenta: "#FF00FF",
+    blue: "#0000FF",
+    red: "#FF0000",
+    darkBlue: "#000080",
+    darkCyan: "#008080",
+    darkGreen: "#008000",
+    darkMagenta: "#800080",
+    darkRed: "#800000",
+    darkYellow: "#808000",
+    darkGray: "#808080",
+    lightGray: "#C0C0C0",
+    black: "#000000",
+    white: "#FFFFFF",
+  }),
+);
+
 export function applyFormat([{ font }, format]: Formatting): void {
   // The typings leave out the null that the documentation asks for. WordApi has no way to take shading off.
   if (format.highlight === null) font.highlightColor = null as unknown as string;
+  if (format.highlight) font.highlightColor = HIGHLIGHTS.get(format.highlight) ?? format.highlight;
   if (format.italic !== undefined) font.italic = format.italic;
   if (format.bold) font.bold = true;
   if (format.strike) font.strikeThrough = true;

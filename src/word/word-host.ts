@@ -7,6 +7,8 @@ import { readDocument } from "../docx/read/document";
 import { can } from "./capabilities";
 import { RangeFinder } from "./ranges";
 import { readPackage } from "./read";
+import { readSelection, watchSelection } from "./selection";
+import { readStored, writeStored } from "./stored";
 import { findParagraphs, outOfReach } from "./stories";
 import { writeEdits, type Written } from "./write";
 
@@ -16,6 +18,15 @@ export class WordHost implements Host {
 
   async read(): Promise<Snapshot> {
     return readDocument(await readPackage()).snapshot;
+  }
+
+  readonly selection = readSelection;
+  readonly onSelect = watchSelection;
+  readonly stored = readStored;
+  readonly store = writeStored;
+
+  async bytes(): Promise<Uint8Array> {
+    return (await readPackage()).toBytes();
   }
 
   async apply(snapshot: Snapshot, edits: readonly Edit[], options: ApplyOptions = {}): Promise<Outcome> {

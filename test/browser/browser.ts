@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { createServer } from "node:http";
 import { delimiter, join } from "node:path";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { serveFolder } from "../../scripts/site-server.mjs";
 import { StandIn } from "../word/stand-in";
@@ -69,6 +70,7 @@ export function withBrowser() {
       await page.goto(`${origin}/taskpane.html`);
       await page.getByRole("heading", { name: /in this document/ }).waitFor();
       await page.evaluate(() => window.addNewerApis());
+      word.onSelection = () => page.evaluate(() => window.standInSelected?.()).catch(() => undefined);
       return { page, word };
     },
     async openWorkbench(query = "") {
@@ -83,4 +85,23 @@ export function withBrowser() {
 export async function picture(page, name) {
   if (process.env.SCREENSHOTS)
     await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`), animations: "disabled" });
+}
+
+/** In light and in dark, axe-core must find nothing serious on the screen. Keeps a picture of each. */
+export async function audit(page, name) {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  for (const colorScheme of ["dark", "light"]) {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await page.locator(`html[data-theme=${colorScheme}]`).waitFor();
+    await page.evaluate(() =>
+      document.getAnimations().forEach((each) => each.effect.getTiming().iterations < Infinity && each.finish()),
+    );
+    // The workbench's page is the user's own document. Fluent's focus traps are hidden from screen readers on purpose.
+    const { violations } = await page.evaluate(() => window.axe.run({ exclude: ["#page", "[data-tabster-dummy]"] }));
+    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+    await picture(page, `${name}-${colorScheme}`);
+    expect(
+      serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${name}, ${colorScheme}: ${id} ${html}`)),
+    ).toEqual([]);
+  }
 }

@@ -134,3 +134,9 @@ export function structuralFaults(bytes) {
   if (ids("footnote") !== ids("footnoteReference")) faults.push("notes and their references differ");
   return faults;
 }
+
+/** The name and content of every part. */
+export const everythingIn = (bytes) =>
+  Object.entries(unzipSync(bytes))
+    .map(([name, content]) => `${name}\n${new TextDecoder().decode(content)}`)
+    .join("\n");

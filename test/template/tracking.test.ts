@@ -46,8 +46,8 @@ it("declares every prefix of new markup, and gives a new part its relationship a
 
   await fillOn(host, { link: "https://example.com" }, true);
 
-  expect(parse(partOf(host.save(), "word/header.xml")).all([":blip"])[0].attribute("embed")).toBe("rIdPicture1");
-  expect(partOf(host.save(), "word/_rels/header.xml.rels")).toMatch(/Id="rIdPicture1".*Target="media\/picture1.png"/);
+  expect(parse(partOf(host.save(), "word/header.xml")).all([":blip"])[0].attribute("embed")).toBe("rIdNew1");
+  expect(partOf(host.save(), "word/_rels/header.xml.rels")).toMatch(/Id="rIdNew1".*Target="media\/picture1.png"/);
   expect(partOf(host.save(), "[Content_Types].xml")).toContain(
     'PartName="/word/media/picture1.png" ContentType="image/png"',
   );

@@ -1,7 +1,7 @@
 import { FileHost } from "../../src/docx/file-host";
 import { CASES, Finder, runCase } from "../../src/word/contract";
 import { doc, xml } from "../support/build";
-import { structuralFaults } from "../support/inspect";
+import { everythingIn, structuralFaults } from "../support/inspect";
 import { openInWord } from "../support/word";
 import { PLATFORMS } from "./stand-in";
 
@@ -21,6 +21,19 @@ describe.each([
 
     expect(await runCase(host, each)).toEqual([]);
     expect(structuralFaults(store.save())).toEqual([]);
+  });
+
+  it("keeps text inside the file, replaces it, and takes it out without a trace", async () => {
+    const { host, store } = await open(doc("Pay"));
+    const text = JSON.stringify({ note: "<a> & “b” ]]>" });
+
+    for (const each of ["{}", text]) await host.store("settings", each);
+    const reopened = await open(store.save());
+    expect([await reopened.host.stored("settings"), await reopened.host.stored("draft")]).toEqual([text, undefined]);
+    expect(await new FileHost(store.save()).stored("settings")).toBe(text);
+    await reopened.host.store("settings", undefined);
+
+    expect(everythingIn(reopened.store.save())).not.toMatch(/engross|customXml/i);
   });
 
   it("writes nothing if the text has changed since it was read", async () => {

@@ -1,8 +1,9 @@
 import { selfCheck } from "../../src/word/self-check";
-import { control, doc, noteReference, p, textBox } from "../support/build";
+import { control, deleted, doc, noteReference, p, textBox } from "../support/build";
 import { fillOn } from "../support/fill";
 import { textsOf } from "../support/inspect";
 import { openInWord } from "../support/word";
+import { PLATFORMS } from "./stand-in";
 import { AUTHOR } from "./stand-in/editor";
 
 const prompt = () => control("<w:showingPlcHdr/>", "Agent name");
@@ -119,3 +120,30 @@ describe("the self-check", () => {
     expect(textsOf(word.save())).toEqual(["My contract"]);
   });
 });
+
+it.each(Object.keys(PLATFORMS))(
+  "reads the selection on %s, in the second of two equal paragraphs too",
+  async (name) => {
+    const twin = () => p("Pay ", deleted("Ann", "all of "), "the (full) sum - now");
+    const { word, host } = await openInWord(doc(twin(), twin(), "End of it"), { quirks: PLATFORMS[name] });
+    const snapshot = await host.read();
+    const [, second, third] = snapshot.stories[0].paragraphs.map(({ id }) => id);
+    let changes = 0;
+    const stop = host.onSelect(() => changes++);
+
+    word.selectText("(full)", { nth: 1 });
+    expect(await host.selection(snapshot)).toEqual({
+      start: { paragraph: second, at: 8 },
+      end: { paragraph: second, at: 14 },
+    });
+    word.selectText("now", { nth: 1, until: "End" });
+    expect(await host.selection(snapshot)).toEqual({
+      start: { paragraph: second, at: 21 },
+      end: { paragraph: third, at: 3 },
+    });
+    stop();
+    word.selectText("End");
+
+    expect(changes).toBe(2);
+  },
+);

@@ -5,10 +5,11 @@ import { escapeXml } from "../xml";
 
 const SCHEMAS = "http://schemas.openxmlformats.org";
 const NO_RELATIONSHIPS = `<Relationships xmlns="${SCHEMAS}/package/2006/relationships"></Relationships>`;
+const NEW_LINK_ID = /Id=["']rIdNew(\d{1,9})["']/g;
 
 /** What new content needs elsewhere in the package: pictures, their relationships, copied notes and restarted lists. */
 export class Additions {
-  readonly media = new Map<string, Picture>();
+  private readonly parts = new Map<string, string | Uint8Array>();
   /** By part: XML for the end of its root. */
   readonly elements = new Map<string, string[]>();
   private readonly lastIds = new Map<string, number>();
@@ -17,13 +18,14 @@ export class Additions {
 
   /** A number that no attribute matching `pattern` has in any of `parts`. The pattern captures the digits. */
   fresh(pattern: RegExp, parts: readonly string[]): number {
-    let last = this.lastIds.get(pattern.source);
+    const key = `${pattern.source} ${parts[0]}`;
+    let last = this.lastIds.get(key);
     if (last === undefined) {
       last = 0;
-      for (const part of parts)
+      for (const part of parts.filter((each) => this.pkg.has(each)))
         for (const [, id] of this.pkg.xml(part).source.matchAll(pattern)) last = Math.max(last, Number(id));
     }
-    this.lastIds.set(pattern.source, last + 1);
+    this.lastIds.set(key, last + 1);
     return last + 1;
   }
 
@@ -31,34 +33,45 @@ export class Additions {
     addTo(this.elements, part, xml);
   }
 
-  /** Returns the id of the relationship from `part` to the picture. */
-  picture(part: string, picture: Picture): string {
-    const folder = part.slice(0, part.lastIndexOf("/") + 1);
-    let number = this.media.size + 1;
-    while (
-      ["png", "jpeg", "gif"].some(
-        (type) =>
-          this.pkg.has(`${folder}media/picture${number}.${type}`) ||
-          this.media.has(`${folder}media/picture${number}.${type}`),
-      )
-    )
-      number++;
-    const target = `media/picture${number}.${picture.type}`;
-    const id = `rIdPicture${number}`;
-    this.media.set(folder + target, picture);
-    this.append(
-      relationshipsPart(part),
-      `<Relationship xmlns="${SCHEMAS}/package/2006/relationships" Id="${id}" Type="${SCHEMAS}/officeDocument/2006/relationships/image" Target="${target}"/>`,
-    );
+  /** A name in the manner of `like` that no part has. */
+  freshName(like: string): string {
+    const [, stem, extension] = /^(.*?)\d*(\.[^./]*)?$/.exec(like)!;
+    for (let number = this.parts.size + 1; ; number++) {
+      const name = `${stem}${number}${extension ?? ""}`;
+      if (!this.pkg.has(name) && !this.parts.has(name)) return name;
+    }
+  }
+
+  part(name: string, content: string | Uint8Array, type: string): void {
+    this.parts.set(name, content);
     this.append(
       CONTENT_TYPES,
-      `<Override xmlns="${SCHEMAS}/package/2006/content-types" PartName="/${escapeXml(folder + target)}" ContentType="image/${picture.type}"/>`,
+      `<Override xmlns="${SCHEMAS}/package/2006/content-types" PartName="/${escapeXml(name)}" ContentType="${escapeXml(type)}"/>`,
+    );
+  }
+
+  /** Returns the id of a new relationship. `type` is its whole address, or the last segment of a standard one. */
+  link(from: string, type: string, target: string, isExternal = false): string {
+    const links = relationshipsPart(from);
+    const id = `rIdNew${this.fresh(NEW_LINK_ID, [links])}`;
+    const address = type.includes("/") ? type : `${SCHEMAS}/officeDocument/2006/relationships/${type}`;
+    this.append(
+      links,
+      `<Relationship xmlns="${SCHEMAS}/package/2006/relationships" Id="${id}" Type="${escapeXml(address)}" Target="${escapeXml(isExternal ? target : relativePath(from, target))}"${isExternal ? ' TargetMode="External"' : ""}/>`,
     );
     return id;
   }
 
-  addTo(pkg: Package): Package {
-    const changes = new Map<string, string | Uint8Array>([...this.media].map(([name, { bytes }]) => [name, bytes]));
+  /** Returns the id of the relationship from `part` to the picture. */
+  picture(part: string, picture: Picture): string {
+    const name = this.freshName(`${part.slice(0, part.lastIndexOf("/") + 1)}media/picture.${picture.type}`);
+    this.part(name, picture.bytes, `image/${picture.type}`);
+    return this.link(part, "image", name);
+  }
+
+  addTo(old: Package): Package {
+    const pkg = old.with(this.parts);
+    const changes = new Map<string, string>();
     for (const [part, elements] of this.elements) {
       const root = (pkg.has(part) ? pkg : pkg.with(new Map([[part, NO_RELATIONSHIPS]]))).xml(part);
       // The schema wants this one last among the lists.
@@ -76,4 +89,10 @@ export class Additions {
     }
     return pkg.with(changes);
   }
+}
+
+function relativePath(from: string, to: string): string {
+  const [folders, steps] = [from.split("/").slice(0, -1), to.split("/")];
+  while (folders.length && folders[0] === steps[0]) for (const path of [folders, steps]) path.shift();
+  return "../".repeat(folders.length) + steps.join("/");
 }

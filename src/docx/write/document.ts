@@ -3,6 +3,7 @@ import { type Effects, effectsOf } from "../../document/predict";
 import { locate, type Story } from "../../document/snapshot";
 import { damaged } from "../limits";
 import type { Package } from "../package";
+import { withoutLeftovers } from "../prune";
 import type { Reading } from "../read/source";
 import { Rewriter } from "../rewriter";
 import type { XmlElement } from "../xml";
@@ -21,7 +22,7 @@ export function writeEdits(reading: Reading, edits: readonly Edit[], author: str
   const changes = new Map<string, string>();
   for (const part of storyParts) changes.set(part, declaringW(pkg.xml(part), rewriter.document(pkg.xml(part))));
   for (const part of dataParts) changes.set(part, rewriter.document(pkg.xml(part)));
-  return additions.addTo(pkg.with(changes));
+  return withoutLeftovers(pkg, additions.addTo(pkg.with(changes)), storyParts);
 }
 
 interface Rewritten {

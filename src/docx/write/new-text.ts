@@ -19,6 +19,7 @@ export function textElement(name: "w:t" | "w:delText" | "w:delInstrText" | "w:in
 
 export function applyFormat(properties: Properties, format: Format): Properties {
   if (format.highlight === null) properties.remove("w:highlight");
+  if (format.highlight) properties.set("w:highlight", `<w:highlight w:val="${escapeXml(format.highlight)}"/>`);
   if (format.shading === null) properties.remove("w:shd");
   if (format.color === null) properties.remove("w:color");
   if (format.color) properties.set("w:color", `<w:color w:val="${escapeXml(format.color)}"/>`);

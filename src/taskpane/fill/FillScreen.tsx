@@ -15,6 +15,7 @@ import { isAnswered, keepRestAsDrafted } from "../../template/answers";
 import { evaluate, hasChanges } from "../../template/plan/evaluate";
 import type { Session } from "../../template/session";
 import { Screen } from "../Screen";
+import type { Tool } from "../tools";
 import { OtherMarks } from "./OtherMarks";
 import { PaneMenu } from "./PaneMenu";
 import { focusQuestion } from "./QuestionCard";
@@ -30,10 +31,11 @@ const useStyles = makeStyles({
 interface Props {
   readonly state: SessionState;
   readonly canTrack: boolean;
+  readonly onTool: (tool: Tool) => void;
   readonly onSelfCheck?: () => void;
 }
 
-export function FillScreen({ state, canTrack, onSelfCheck }: Props): ReactElement {
+export function FillScreen({ state, canTrack, onTool, onSelfCheck }: Props): ReactElement {
   const { session, busy, report, actions } = state;
   const styles = useStyles();
   const [track, setTrack] = useState(false);
@@ -48,6 +50,7 @@ export function FillScreen({ state, canTrack, onSelfCheck }: Props): ReactElemen
         track={track || forced}
         canTrack={canTrack && !forced}
         onTrack={setTrack}
+        onTool={onTool}
         onReread={actions.reread}
         onSettings={session && actions.loadSettings}
         onSelfCheck={onSelfCheck}

@@ -9,6 +9,8 @@ import {
 } from "@fluentui/react-components";
 import { MoreHorizontal20Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
+import { t } from "../text/t";
+import { type Tool, TOOLS } from "../tools";
 
 interface Props {
   readonly track: boolean;
@@ -16,10 +18,11 @@ interface Props {
   readonly onTrack: (on: boolean) => void;
   readonly onReread: () => void;
   readonly onSettings?: (file: File) => void;
+  readonly onTool: (tool: Tool) => void;
   readonly onSelfCheck?: () => void;
 }
 
-export function PaneMenu({ track, canTrack, onTrack, onReread, onSettings, onSelfCheck }: Props): ReactElement {
+export function PaneMenu({ track, canTrack, onTrack, onReread, onSettings, onTool, onSelfCheck }: Props): ReactElement {
   const chooseSettings = (): void => {
     const picker = Object.assign(document.createElement("input"), { type: "file", accept: ".json" });
     picker.onchange = () => picker.files?.[0] && onSettings?.(picker.files[0]);
@@ -46,6 +49,11 @@ export function PaneMenu({ track, canTrack, onTrack, onReread, onSettings, onSel
           </MenuItemCheckbox>
           <MenuItem onClick={onReread}>Read the document again</MenuItem>
           {onSettings && <MenuItem onClick={chooseSettings}>Use a settings file…</MenuItem>}
+          {TOOLS.map((tool) => (
+            <MenuItem key={tool.title} onClick={() => onTool(tool)}>
+              {t(tool.title)}
+            </MenuItem>
+          ))}
           {onSelfCheck && <MenuItem onClick={onSelfCheck}>Self-check</MenuItem>}
         </MenuList>
       </MenuPopover>

@@ -3,10 +3,10 @@ import { renderAsync } from "docx-preview";
 import { type ReactElement, useEffect, useRef, useState } from "react";
 import { messageOf } from "../../document/errors";
 import { Notice } from "../Notice";
-import { highlight, type Place } from "./highlight";
+import { highlight, type PagePoint, pageSelection, type Place } from "./highlight";
 
 const useHighlightStyle = makeStaticStyles(
-  "::highlight(place) { background-color: #b4d6fa; } #page .docx-wrapper { background: none; }",
+  "::highlight(place) { background-color: #b4d6fa; } #page { color: black; color-scheme: light; } #page .docx-wrapper { background: none; }",
 );
 
 /** An embedded web page could run code, so none is shown. */
@@ -15,10 +15,11 @@ const OPTIONS = { renderAltChunks: false, renderChanges: true, useBase64URL: tru
 interface Props {
   readonly bytes: Uint8Array;
   readonly place: Place | undefined;
+  readonly onSelect: (points: [PagePoint, PagePoint]) => void;
 }
 
 /** The document as a page. It is only a picture of the file: nothing is read back from it. */
-export function Page({ bytes, place }: Props): ReactElement {
+export function Page({ bytes, place, onSelect }: Props): ReactElement {
   useHighlightStyle();
   const element = useRef<HTMLDivElement>(null);
   const [failure, setFailure] = useState<{ bytes: Uint8Array; message: string }>();
@@ -43,6 +44,15 @@ export function Page({ bytes, place }: Props): ReactElement {
   useEffect(() => {
     if (place && element.current) highlight(element.current, place);
   }, [place]);
+
+  useEffect(() => {
+    const changed = (): void => {
+      const points = element.current && pageSelection(element.current);
+      if (points) onSelect(points);
+    };
+    document.addEventListener("selectionchange", changed);
+    return () => document.removeEventListener("selectionchange", changed);
+  }, [onSelect]);
 
   return (
     <>

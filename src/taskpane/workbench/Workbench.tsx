@@ -141,7 +141,7 @@ export function Workbench({ sample }: { sample: string | null }): ReactElement {
           </Notice>
         )}
         {opened ? (
-          <Page bytes={opened.bytes} place={place} />
+          <Page bytes={opened.bytes} place={place} onSelect={(points) => opened.host.noteSelection(points)} />
         ) : (
           <Text className={styles.welcome}>Drop a Word template here, or open one. It stays on this computer.</Text>
         )}

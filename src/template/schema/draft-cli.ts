@@ -93,3 +93,10 @@ export function withParties(json: Json, parties: () => JsonObject): Json {
   if (value === undefined) throw new UserError(`parties.json has nothing for ${String(json)}.`);
   return value;
 }
+
+/** The schema's JSON, with the value of each default that refers to `parties.json`. */
+export function withPartyDefaults(schema: JsonObject, parties: () => JsonObject): JsonObject {
+  const resolved = (entry: Json): Json =>
+    isObject(entry) && entry.default ? { ...entry, default: withParties(entry.default, parties) } : entry;
+  return Object.fromEntries(Object.entries(schema).map(([key, entry]) => [key, resolved(entry)]));
+}

@@ -1,4 +1,6 @@
 // Runs where Office.js runs, in a Node `vm` or a browser page. `standInExecute` and `standInMatrix` lead to the stand-in.
+const safeArray = (items) => ({ toArray: () => items });
+
 window.external = {
   GetHostInfo: () => "Word$Win32$16.01$en-US$$$disableLogging$0",
   GetContext: () => ({
@@ -15,12 +17,21 @@ window.external = {
     GetSupportedMatrix: () => window.standInMatrix,
     GetSettings: () => ({ Read() {}, Write() {} }),
   }),
-  RegisterEvent: (id, target, handler, done) => done(0),
+  RegisterEvent(id, target, handler, done) {
+    if (id === 2) window.standInSelected = () => handler(2, []);
+    done(0);
+  },
   UnregisterEvent: (id, target, done) => done(0),
   Execute(id, params, callback) {
     window
       .standInExecute(id, params)
-      .then((payload) => callback(typeof payload === "number" ? payload : { toArray: () => [0, payload] }));
+      .then((payload) =>
+        callback(
+          typeof payload === "number"
+            ? payload
+            : { toArray: () => [0, id === 130 ? safeArray(payload.map(safeArray)) : payload] },
+        ),
+      );
   },
 };
 

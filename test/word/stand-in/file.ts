@@ -3,9 +3,12 @@ import { posix } from "node:path";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { Node, parse } from "./xml";
 
+const linksPart = (part) => posix.join(posix.dirname(part), "_rels", `${posix.basename(part)}.rels`);
+
 export class File {
+  private links = 0;
   private trees = new Map();
-  private parts;
+  parts;
   main;
 
   constructor(bytes) {
@@ -19,7 +22,7 @@ export class File {
   }
 
   linked(from, type) {
-    const links = posix.join(posix.dirname(from), "_rels", `${posix.basename(from)}.rels`);
+    const links = linksPart(from);
     if (!this.parts[links]) return [];
     return this.tree(links)
       .elements.filter((link) => link.attribute("Type").endsWith(`/${type}`))
@@ -31,8 +34,11 @@ export class File {
 
   /** Returns the id of a new relationship from the main part. */
   link(type, target, mode = undefined) {
-    const links = this.tree(`word/_rels/${posix.basename(this.main)}.rels`);
-    const id = `rIdNew${links.elements.length}`;
+    const links = this.linksOf(this.main);
+    const taken = links.elements.map((link) => link.attribute("Id"));
+    let id;
+    do id = `rIdWord${++this.links}`;
+    while (taken.includes(id));
     links.append(
       new Node("Relationship", ":Relationship", {
         Id: id,
@@ -51,6 +57,41 @@ export class File {
       new Node("Override", ":Override", { PartName: `/word/${name}`, ContentType: "image/png" }),
     );
     return this.link("image", name);
+  }
+
+  /** Returns the part's name, which serves as its id. */
+  addCustomXml(xml) {
+    const name = `customXml/item${Object.keys(this.parts).length + 100 * this.links++}.xml`;
+    this.parts[name] = strToU8(xml);
+    this.link("customXml", `/${name}`);
+    return name;
+  }
+
+  customXml(namespace) {
+    return this.linked(this.main, "customXml")
+      .map(({ name }) => name)
+      .filter(
+        (name) => this.parts[name] && new TextDecoder().decode(this.parts[name]).includes(`xmlns="${namespace}"`),
+      );
+  }
+
+  removeCustomXml(name) {
+    const { id } = this.linked(this.main, "customXml").find((link) => link.name === name);
+    this.linksOf(this.main).elements.find((link) => link.attribute("Id") === id).gone = true;
+    const own = this.linked(name, "customXmlProps").map((link) => link.name);
+    for (const part of [name, linksPart(name), ...own]) {
+      delete this.parts[part];
+      this.trees.delete(part);
+      for (const type of this.tree("[Content_Types].xml").elements)
+        type.gone = type.attribute("PartName") === `/${part}`;
+    }
+  }
+
+  private linksOf(part) {
+    this.parts[linksPart(part)] ??= strToU8(
+      '<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"/>',
+    );
+    return this.tree(linksPart(part));
   }
 
   related(type) {

@@ -1,7 +1,7 @@
 // A stand-in for Word. It keeps a real .docx and answers Microsoft's own Office.js runtime. It is built from
 // Microsoft's documentation and from bug reports, not from a capture of Word.
 import { coalesce } from "./atoms";
-import { Editor } from "./editor";
+import { compare, Editor } from "./editor";
 import { File } from "./file";
 import { documentObject, WordError } from "./objects";
 import { Protocol } from "./protocol";
@@ -15,7 +15,7 @@ export const PLATFORMS = {
 };
 
 /**
- * Further quirks: `ooxmlThrows` (6016), `noFile`, `verticalTabIsLiteral` (4275), `nullHighlightThrows` (809),
+ * Further quirks: `ooxmlThrows` (6016), `noFile`, `noCustomXml`, `verticalTabIsLiteral` (4275), `nullHighlightThrows` (809),
  * `controlReplacePrepends` (1516), `controlReplaceDoesNothing` (2183), `trackingModeIgnored` (6450).
  */
 export class StandIn {
@@ -32,6 +32,10 @@ export class StandIn {
   bugs = [];
   /** Called before each request with its number. It may return the position of an action that is to fail. */
   beforeSync;
+  selected;
+  /** Called when the selection changes. */
+  onSelection;
+  private document;
   private protocol;
   private download;
 
@@ -41,7 +45,24 @@ export class StandIn {
     this.editor.tracking = tracking ?? Boolean(this.file.related("settings")[0]?.child("trackRevisions"));
     this.quirks = quirks;
     this.sets = { wordapi: wordApi, file: 1.1, ...(desktop && wordApi > 1.3 && { wordapidesktop: 1.2 }) };
-    this.protocol = new Protocol(this, documentObject(this));
+    this.protocol = new Protocol(this, (this.document = documentObject(this)));
+  }
+
+  select(range) {
+    this.selected = range;
+    return this.onSelection?.();
+  }
+
+  /** As the user does: selects the nth hit of `words`, or from there to the end of the next hit of `until`. */
+  selectText(words, { nth = 0, until = undefined } = {}) {
+    const { range } = this.document.find(words)[nth];
+    const last = until && this.document.find(until).find((hit) => compare(hit.range.start, range.start) >= 0);
+    return this.select({ start: range.start, end: (last?.range ?? range).end });
+  }
+
+  /** As the user does: types over the nth hit of `words`. */
+  typeOver(words, text, nth = 0) {
+    this.editor.replace(this.document.find(words)[nth].range, text);
   }
 
   supports(set, version) {
@@ -120,6 +141,10 @@ export class StandIn {
       return [slice, slice.length];
     }
     if (id === 81) return void this.openFiles--;
+    if (id === 128 && !this.quirks.noCustomXml) return [this.file.addCustomXml(params[0]), false];
+    if (id === 130) return this.file.customXml(params[0]).map((name) => [name, false]);
+    if (id === 131) return new TextDecoder().decode(this.file.parts[params[0]]);
+    if (id === 133) return this.file.removeCustomXml(params[0]);
     return 5001;
   }
 }

@@ -22,6 +22,13 @@ export const REQUIREMENTS = {
 };
 
 const SEARCH_CODES = { "^": "^", t: "\t", l: "\v", m: "\f", s: "\u00a0", f: "\u0002", "~": "\u001e", "-": "\u001f" };
+const HIGHLIGHTS = {
+  "#00FFFF": "cyan",
+  "#FFFF00": "yellow",
+  "#00FF00": "green",
+  "#C0C0C0": "lightGray",
+  "#FF00FF": "magenta",
+};
 const collection = (items, more = {}) => ({ items, ...more });
 const wholeOf = (paragraph) => ({ start: { paragraph, after: false }, end: { paragraph, after: true } });
 
@@ -41,9 +48,9 @@ export function documentObject(word) {
 
   const font = (range) => ({
     set HighlightColor(colour) {
-      if (colour !== null) throw new WordError("NotImplemented");
-      if (quirks.nullHighlightThrows) throw new WordError("InvalidArgument");
-      editor.format(range, "highlight", undefined);
+      if (colour !== null && !HIGHLIGHTS[colour]) throw new WordError("NotImplemented");
+      if (colour === null && quirks.nullHighlightThrows) throw new WordError("InvalidArgument");
+      editor.format(range, "highlight", HIGHLIGHTS[colour]);
     },
     set Italic(on) {
       editor.format(range, "i", on ? "1" : undefined);
@@ -92,7 +99,20 @@ export function documentObject(word) {
       if (range.isWhole) editor.deleteParagraph(live(paragraph), true);
       else if (live(paragraph)) editor.delete(range);
     },
-    Select: () => void (word.selection = textOf(editor.atomsIn(range))),
+    Select() {
+      word.selection = textOf(editor.atomsIn(range));
+      word.select(range);
+    },
+    Paragraphs: collection([], {
+      GetFirst: () => paragraphObject(range.start.paragraph),
+      GetLast: () => paragraphObject(range.end.paragraph),
+    }),
+    CompareLocationWith: ({ range: other }) =>
+      ["start", "end"].every(
+        (side) => range[side].paragraph === other[side].paragraph && !compare(range[side], other[side]),
+      )
+        ? "Equal"
+        : "Unrelated",
   });
 
   const endOf = (range, side) => {
@@ -244,6 +264,12 @@ export function documentObject(word) {
   };
 
   return {
+    /** Not of Word's API: every hit in the body, for a test to select. */
+    find: (words) => paragraphsOf(file.body).flatMap((paragraph) => search(paragraph, words, { MatchCase: true })),
+    GetSelection() {
+      const start = { paragraph: paragraphsOf(file.body)[0], after: false };
+      return rangeObject(word.selected ?? { start, end: start });
+    },
     scalars: ["ChangeTrackingMode"],
     get Body() {
       return bodyObject(file.body);

@@ -50,5 +50,6 @@ export async function connect(word) {
   run(join(OFFICE_JS, "office.js"));
   await window.Office.onReady();
   window.addNewerApis();
+  word.onSelection = () => window.standInSelected?.();
   Object.assign(globalThis, { Office: window.Office, Word: window.Word });
 }

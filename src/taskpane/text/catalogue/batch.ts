@@ -1,0 +1,3 @@
+import type { Section } from "../language";
+
+export const BATCH = {} satisfies Section;

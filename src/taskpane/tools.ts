@@ -1,0 +1,19 @@
+import type { ComponentType } from "react";
+import type { Host } from "../document/host";
+import type { Session } from "../template/session";
+import type { TextKey } from "./text/t";
+
+export interface ToolProps {
+  readonly host: Host;
+  readonly session: Session;
+  readonly onClose: () => void;
+}
+
+export interface Tool {
+  readonly title: TextKey;
+  /** Made with `lazy`, so that its code is fetched when it is first opened. */
+  readonly Screen: ComponentType<ToolProps>;
+}
+
+/** The screens that the pane's menu opens. */
+export const TOOLS: readonly Tool[] = [];
