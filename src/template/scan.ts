@@ -20,6 +20,7 @@ import { combineBlanks } from "./questions/combinations";
 import { isGeneric, nameKey } from "./questions/names";
 import { askQuestions, QuestionList } from "./questions/questions";
 import { namedSubjects, namesOf } from "./questions/named";
+import { tailor } from "./questions/tailor";
 import { findAliases } from "./schema/aliases";
 import type { Schema } from "./schema/schema";
 import { nest, type Node } from "./tree";
@@ -100,16 +101,17 @@ export function scan(snapshot: Snapshot, options: ScanOptions = {}): Template {
 
   const isLast = (question: Question): number =>
     question.marks[0] ? Number(question.marks[0].form === "footnote") : -1;
-  const questions = list.questions.sort(
-    (a, b) => isLast(a) - isLast(b) || (a.marks[0] ? inDocumentOrder(a.marks[0], b.marks[0]!) : 0),
-  );
+  list.questions.sort((a, b) => isLast(a) - isLast(b) || (a.marks[0] ? inDocumentOrder(a.marks[0], b.marks[0]!) : 0));
+  const { questions, computed } = schema?.entries
+    ? tailor(list, schema.entries)
+    : { questions: list.questions, computed: undefined };
   return {
     snapshot,
     locale,
     marks,
     questions,
     trees,
-    schema,
+    schema: computed ? { ...schema!, computed } : schema,
     names: namesOf(all, schema),
     hasMarkdown: all.some((finder) => finder.hasTemplify),
     faults: all.flatMap((finder) => finder.faults),

@@ -1,14 +1,44 @@
 import type { Json } from "../answers";
 import type { Expression } from "../logic/expression";
-import type { QuestionType } from "../model";
+import type { Question, QuestionType } from "../model";
 
-/** Settings for a template's questions, from another tool's file beside it. */
+/** Settings for a template's questions, from Engross's own format or from another tool's file. */
 export interface Schema {
   readonly settings: readonly Setting[];
   /** Only the brackets that it lists are blanks. */
   readonly listsBrackets: boolean;
   /** What a firm's standing data must hold, by the name that templates use for it. */
   readonly context?: readonly Setting[];
+  /** Engross's own settings. */
+  readonly entries?: Entries;
+  /** The questions that their formulas answer, which are not asked. A scan finds them. */
+  readonly computed?: readonly Computed[];
+}
+
+/** By a question's id or name; `list.field` for a field of a list. */
+export type Entries = ReadonlyMap<string, Entry>;
+
+/** What a template's author says of one question, as it is stored. */
+export interface Entry {
+  readonly label?: string;
+  readonly help?: string;
+  readonly type?: QuestionType;
+  readonly options?: readonly string[];
+  readonly default?: Json;
+  readonly required?: boolean;
+  readonly order?: number;
+  readonly group?: string;
+  /** In cyan's syntax. */
+  readonly formula?: string;
+  /** A cyan blank prints the answer as a tag in braces does, without formatting it. */
+  readonly asTyped?: boolean;
+  /** For an id that only a number tells from others: how many they were. With more or fewer, it may mean another. */
+  readonly among?: number;
+}
+
+export interface Computed {
+  readonly question: Question;
+  readonly formula: Expression;
 }
 
 export interface Setting {
