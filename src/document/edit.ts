@@ -1,4 +1,4 @@
-import { contains, type Extent, type Field, type ParagraphId } from "./snapshot";
+import { contains, type Control, type Extent, type Field, locate, overlaps, type Paragraph, type ParagraphId, type Snapshot } from "./snapshot";
 
 /** Offsets count characters of the paragraph's text before any edit. */
 export interface Span extends Extent {
@@ -25,6 +25,19 @@ interface Expectation {
   readonly needsAll?: boolean;
 }
 
+/** Another document, read by a file host, that an edit's takes and models are paragraphs of. */
+export interface Source {
+  readonly snapshot: Snapshot;
+  /** For each of its lists that the edited document has too, the id there. */
+  readonly lists: ReadonlyMap<string, string>;
+}
+
+/** A content control. Word keeps 64 characters of each. */
+export interface Tag {
+  readonly tag: string;
+  readonly title: string;
+}
+
 /** The new text looks like the span's first character. It may hold tabs and `LINE_BREAK`s. */
 export interface Replace extends Expectation {
   readonly kind: "replace";
@@ -37,6 +50,11 @@ export interface Replace extends Expectation {
   readonly checked?: boolean;
   /** More than plain text. `text` is then how this reads. */
   readonly content?: readonly Piece[];
+  readonly source?: Source;
+  /** What the new text answers. It gets this control wherever one can stand: see `takesTag`. */
+  readonly tag?: Tag;
+  /** The controls and links that lie wholly in the span go with it. */
+  readonly unwraps?: boolean;
 }
 
 export type Piece = TextPiece | Picture | Take;
@@ -68,6 +86,8 @@ export type Block = NewParagraph | NewTable;
 export interface NewParagraph {
   readonly model: ParagraphId;
   readonly takes: readonly Take[];
+  /** It brings the section break of its model, which must be a source's. */
+  readonly endsSection?: boolean;
 }
 
 export interface NewTable {
@@ -97,14 +117,20 @@ export interface InsertBlocks extends Expectation {
   readonly kind: "insertBlocks";
   readonly paragraph: ParagraphId;
   readonly where: "before" | "after";
+  /** The blocks go beside the table that the paragraph opens or ends. */
+  readonly outsideTable?: boolean;
   readonly blocks: readonly Block[];
+  readonly source?: Source;
 }
 
 /** After the row of `paragraph`, which stands directly in one of its cells. */
 export interface InsertRows extends Expectation {
   readonly kind: "insertRows";
   readonly paragraph: ParagraphId;
+  /** Before that row instead; the paragraph is then its first. */
+  readonly above?: boolean;
   readonly rows: readonly NewRow[];
+  readonly source?: Source;
 }
 
 export interface Reformat extends Expectation {
@@ -128,8 +154,16 @@ export interface RemoveRow extends Expectation {
   readonly paragraph: ParagraphId;
 }
 
+/** Takes a content control away, and leaves its text. */
+export interface Untag extends Expectation {
+  readonly kind: "untag";
+  readonly paragraph: ParagraphId;
+  /** The control's `key`. */
+  readonly control: number;
+}
+
 /** Spans of one batch do not overlap, and no edit changes what another removes. */
-export type Edit = Replace | Reformat | ParagraphEdit | RemoveRow | InsertBlocks | InsertRows;
+export type Edit = Replace | Reformat | ParagraphEdit | RemoveRow | InsertBlocks | InsertRows | Untag;
 
 export function isInsertion(edit: Edit): edit is InsertBlocks | InsertRows {
   return edit.kind === "insertBlocks" || edit.kind === "insertRows";
@@ -156,4 +190,21 @@ export function withoutGroupsOf(edits: readonly Edit[], failed: ReadonlySet<Edit
   const groups = new Set([...failed].map((edit) => edit.group));
   groups.delete(undefined);
   return edits.filter((edit) => !failed.has(edit) && !groups.has(edit.group) && !(edit.needsAll && failed.size));
+}
+
+/** The controls that go with a span. */
+export function controlsGoing({ controls }: Paragraph, { span, unwraps }: Replace): Control[] {
+  return unwraps ? controls.filter((control) => control.inline && contains(span, control)) : [];
+}
+
+/** Controls stay flat, and out of fields, notes, text boxes and protected forms, where Word may refuse them. */
+export function takesTag(snapshot: Snapshot, edit: Replace): edit is Replace & { tag: Tag } {
+  if (!edit.tag || !edit.text || edit.checked !== undefined || snapshot.protection === "forms") return false;
+  const { story, paragraph } = locate(snapshot, edit.span.paragraph);
+  const going = controlsGoing(paragraph, edit);
+  const staying = [
+    ...paragraph.controls.filter((control) => control.type !== "other" && !going.includes(control)),
+    ...paragraph.fields.filter((field) => !fieldGoes(field, edit)),
+  ];
+  return !story.anchor && !paragraph.contents && !staying.some((each) => overlaps(each, edit.span));
 }

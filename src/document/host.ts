@@ -1,5 +1,5 @@
 import type { Edit, Span } from "./edit";
-import type { ParagraphId, Snapshot } from "./snapshot";
+import type { Extent, ParagraphId, Snapshot } from "./snapshot";
 
 /** Somewhere that a document lives: Word, or a file. */
 export interface Host {
@@ -19,6 +19,20 @@ export interface Host {
   /** The document as a file. */
   bytes(): Promise<Uint8Array>;
   readonly canTrack: boolean;
+}
+
+/** A document in memory, which can be a `Source` and tells more of itself than a snapshot does. */
+export interface Copy extends Host {
+  detailsOf(paragraph: ParagraphId): Details;
+}
+
+/** Keys that are equal for what is formatted alike, in copies of one file. They mean nothing else. */
+export interface Details {
+  /** All of the text's formatting that a `Look` leaves out, and which picture or equation a character is. */
+  readonly textures: readonly (Extent & { readonly key: string })[];
+  readonly links: readonly (Extent & { readonly key: string })[];
+  /** Of the cell that holds the paragraph. */
+  readonly frame: string;
 }
 
 export type StoredName = "draft" | "settings";

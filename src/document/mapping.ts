@@ -1,5 +1,5 @@
 import { diffLines } from "diff";
-import { type Edit, newParagraphs, type Span } from "./edit";
+import { type Edit, newParagraphs, type Replace, type Span } from "./edit";
 import { type Effects, effectsOf, type Insertion, textOfTake, withReplacements } from "./predict";
 import { type Extent, lastAtOrBefore, type ParagraphId, type Snapshot } from "./snapshot";
 
@@ -7,23 +7,24 @@ import { type Extent, lastAtOrBefore, type ParagraphId, type Snapshot } from "./
 interface Layout {
   readonly text: string;
   /** New text that stands in copied paragraphs. */
-  readonly copied: readonly Extent[];
+  readonly copied: readonly (Extent & Pick<Replace, "tag">)[];
   readonly starts: readonly { readonly from: number; readonly id: ParagraphId }[];
 }
 
 function layOut(snapshot: Snapshot, effects: Effects): Layout {
   let text = "";
   const starts = [];
-  const copied: Extent[] = [];
+  const copied: Layout["copied"][number][] = [];
   const insert = (insertions: readonly Insertion[] = []): void => {
-    for (const { takes } of insertions.flatMap(newParagraphs)) {
+    const paragraphs = insertions.flatMap((each) => newParagraphs(each).map(({ takes }) => ({ takes, ...each })));
+    for (const { takes, source } of paragraphs) {
       for (const take of takes) {
         let shift = text.length - take.from;
-        for (const { span, text: own } of take.edits.filter((edit) => edit.kind === "replace")) {
-          if (own) copied.push({ from: span.from + shift, to: span.from + shift + own.length });
+        for (const { span, text: own, tag } of take.edits.filter((edit) => edit.kind === "replace")) {
+          if (own) copied.push({ from: span.from + shift, to: span.from + shift + own.length, tag });
           shift += own.length - (span.to - span.from);
         }
-        text += textOfTake(snapshot, take);
+        text += textOfTake(source?.snapshot ?? snapshot, take);
       }
       text += "\n";
     }
@@ -63,13 +64,15 @@ function shared(a: string, b: string): (Extent & { shift: number })[] {
   return stretches;
 }
 
+export type Written = Span & Pick<Replace, "tag">;
+
 /** Follows places from one snapshot into a later one, through our own `edits` and whatever the user has typed. */
 export class Mapping {
   private readonly effects: Effects;
   private readonly starts: Map<ParagraphId, number>;
   private readonly stretches: ReturnType<typeof shared>;
   private readonly actual: Layout;
-  private readonly copied: readonly Extent[];
+  private readonly copied: Layout["copied"];
 
   constructor(before: Snapshot, edits: readonly Edit[], after: Snapshot) {
     this.effects = effectsOf(before, edits);
@@ -87,12 +90,12 @@ export class Mapping {
   }
 
   /** Where the new text of the edits now stands. */
-  written(): Span[] {
-    const copied = this.copied.flatMap(({ from, to }) => this.actualSpan(from, to - from) ?? []);
+  written(): Written[] {
+    const copied = this.copied.map(({ from, to, tag }) => ({ span: this.actualSpan(from, to - from), tag }));
     const inPlace = [...this.effects.replaced.values()]
       .flat()
-      .flatMap(({ span, text }) => (text && this.place(span.paragraph, span.from, text.length)) || []);
-    return [...inPlace, ...copied];
+      .map(({ span, text, tag }) => ({ span: text ? this.place(span.paragraph, span.from, text.length) : undefined, tag }));
+    return [...inPlace, ...copied].flatMap(({ span, tag }) => (span ? { ...span, tag } : []));
   }
 
   private place(paragraph: ParagraphId, offset: number, length: number): Span | undefined {

@@ -41,6 +41,7 @@ export function effectsOf(snapshot: Snapshot, edits: readonly Edit[]): Effects {
     if (edit.kind === "replace") addTo(replaced, edit.span.paragraph, edit);
     else if (edit.kind === "emptyParagraph") emptied.add(edit.paragraph);
     else if (edit.kind === "insertBlocks") addTo(inserted[edit.where], edit.paragraph, edit);
+    else if (edit.kind === "insertRows" && edit.above) addTo(inserted.before, edit.paragraph, edit);
     else if (edit.kind === "insertRows") addTo(inserted.after, lastOfRow(snapshot, edit.paragraph), edit);
     else if (edit.kind === "join") joined.add(edit.paragraph);
     else if (edit.kind === "removeParagraph") removed.add(edit.paragraph);
@@ -127,13 +128,14 @@ export function predict(snapshot: Snapshot, edits: readonly Edit[]): Map<Story, 
 }
 
 export function insertedLines(snapshot: Snapshot, insertions: readonly Insertion[]): Line[] {
-  return insertions.flatMap((insertion) =>
-    newParagraphs(insertion).map(({ model, takes }) => ({
-      text: takes.map((take) => textOfTake(snapshot, take)).join(""),
-      paragraph: locate(snapshot, model).paragraph,
+  return insertions.flatMap((insertion) => {
+    const source = insertion.source?.snapshot ?? snapshot;
+    return newParagraphs(insertion).map(({ model, takes }) => ({
+      text: takes.map((take) => textOfTake(source, take)).join(""),
+      paragraph: locate(source, model).paragraph,
       insertion,
-    })),
-  );
+    }));
+  });
 }
 
 const listUses = new WeakMap<Snapshot, Map<string | undefined, Paragraph[]>>();
@@ -143,6 +145,7 @@ const listUses = new WeakMap<Snapshot, Map<string | undefined, Paragraph[]>>();
  * rows and of a list whose item opens the copy: there each copy is the next item.
  */
 export function listsToRestart(snapshot: Snapshot, insertion: Insertion): string[] {
+  if (insertion.source) return [];
   const models = newParagraphs(insertion).map(({ model }) => locate(snapshot, model).paragraph);
   const uses =
     listUses.get(snapshot) ??

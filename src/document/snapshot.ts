@@ -127,6 +127,8 @@ export interface Control extends Extent {
   /** Word's own id, where the file has one. */
   readonly id?: number;
   readonly type: "text" | "date" | "list" | "combo" | "checkbox" | "other";
+  /** It stands inside a paragraph, not around one. */
+  readonly inline: boolean;
   readonly title: string;
   readonly tag: string;
   /** It shows its prompt, not a value. */

@@ -1,9 +1,9 @@
 import { diffArrays } from "diff";
-import { type Edit, isInsertion, paragraphOf } from "./edit";
+import { type Edit, isInsertion, newParagraphs, paragraphOf } from "./edit";
 import { UserError } from "./errors";
 import type { ApplyOptions, Problem } from "./host";
 import { type Line, predict } from "./predict";
-import { contains, locate, overlaps, type Snapshot, type Story, type StoryKind } from "./snapshot";
+import { contains, type Control, locate, overlaps, type Snapshot, type Story, type StoryKind } from "./snapshot";
 import { placeName, shorten } from "./text";
 
 const KINDS: readonly StoryKind[] = ["body", "header", "footer", "footnote", "endnote", "textBox"];
@@ -36,7 +36,9 @@ export function checkWritable(planned: Snapshot, now: Snapshot, edits: readonly 
   }
   for (const edit of edits) {
     const { paragraph } = locate(now, paragraphOf(edit));
-    const lock = paragraph.controls.find((c) => c.locked && (!("span" in edit) || overlaps(c, edit.span)));
+    const touches = (control: Control): boolean =>
+      "span" in edit ? overlaps(control, edit.span) : edit.kind !== "untag" || control.key === edit.control;
+    const lock = paragraph.controls.find((control) => control.locked && touches(control));
     if (lock) {
       throw new UserError(
         `“${shorten(edit.expect, 50)}” in ${placeName(now, paragraph.id)} stands in a locked content control. ` +
@@ -61,11 +63,14 @@ export function differences(before: Snapshot, edits: readonly Edit[], after: Sna
   const dropsSection = edits.some(
     (edit) => edit.kind === "removeParagraph" && locate(before, edit.paragraph).paragraph.endsSection,
   );
+  const sources = new Set(edits.flatMap((edit) => ("source" in edit && edit.source?.snapshot) || []));
+  const changesSections = dropsSection || edits.some((edit) => isInsertion(edit) && newParagraphs(edit).some((each) => each.endsSection));
   return KINDS.flatMap((kind) => {
     const [wanted, actual] = [linesOf(expected, kind), linesOf(found, kind)];
-    if (kind === "body" || !(kind === "header" || kind === "footer" ? dropsSection : copies))
+    if (kind === "body" || !(kind === "header" || kind === "footer" ? changesSections : copies))
       return compare(wanted, actual, after);
-    const [wantedTexts, actualTexts] = [wanted, actual].map((lines) => new Set(lines.map(({ text }) => text)));
+    const brought = [...sources].flatMap((source) => linesOf(predict(source, []), kind));
+    const [wantedTexts, actualTexts] = [[...wanted, ...brought], actual].map((lines) => new Set(lines.map(({ text }) => text)));
     const lost = kind === "header" || kind === "footer" ? [] : wanted.filter(({ text }) => !actualTexts!.has(text));
     return compare(
       lost,

@@ -1,16 +1,17 @@
 import type { Edit, Span } from "../document/edit";
-import type { ApplyOptions, Host, Outcome, Selection, StoredName } from "../document/host";
-import type { Snapshot } from "../document/snapshot";
+import type { ApplyOptions, Copy, Details, Outcome, Selection, StoredName } from "../document/host";
+import type { ParagraphId, Snapshot } from "../document/snapshot";
 import { checkWritable, differences } from "../document/verify";
 import { asFileType, type FileType, losesMacros } from "./file-type";
 import { Package } from "./package";
+import { detailsOf } from "./read/details";
 import { readDocument } from "./read/document";
 import type { Reading } from "./read/source";
 import { readStored, withStored } from "./stored";
 import { writeEdits } from "./write/document";
 
 /** A document held as the bytes of a Word file. */
-export class FileHost implements Host {
+export class FileHost implements Copy {
   readonly canTrack = true;
   private reading: Reading;
 
@@ -54,6 +55,10 @@ export class FileHost implements Host {
     return this.save();
   }
 
+  detailsOf(paragraph: ParagraphId): Details {
+    return detailsOf(this.reading, paragraph);
+  }
+
   losesMacros(type: FileType): boolean {
     return losesMacros(this.reading.pkg, type);
   }
@@ -62,4 +67,8 @@ export class FileHost implements Host {
   save(type?: FileType): Uint8Array<ArrayBuffer> {
     return (type ? asFileType(this.reading.pkg, type) : this.reading.pkg).toBytes();
   }
+}
+
+export function openCopy(bytes: Uint8Array): Copy {
+  return new FileHost(bytes);
 }

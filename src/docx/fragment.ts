@@ -1,7 +1,9 @@
 import { toBase64 } from "../document/base64";
 import { type Edit, paragraphOf } from "../document/edit";
+import { effectsOf } from "../document/predict";
 import { locate, type ParagraphId, type Story } from "../document/snapshot";
-import { CONTENT_TYPES, type Package, relationshipsPart } from "./package";
+import { type Package, relationshipsPart } from "./package";
+import { linksUsed } from "./prune";
 import type { Reading } from "./read/source";
 import type { Rewriter } from "./rewriter";
 import { Additions } from "./write/additions";
@@ -49,23 +51,24 @@ export type Fragments = (paragraph: ParagraphId, build: (builder: Builder) => st
 export function fragmentsFor(reading: Reading, edits: readonly Edit[]): Fragments {
   const storyOf = (id: ParagraphId): Story => locate(reading.snapshot, id).story;
   let edited: Rewriter | undefined;
+  let removed: ReadonlySet<ParagraphId> | undefined;
   return (paragraph, build) => {
     edited ??= rewrite(
       reading,
       edits.filter((edit) => storyOf(paragraphOf(edit)).anchor),
       undefined,
     ).rewriter;
-    return fragment(reading, storyOf(paragraph).part, edited, build);
+    removed ??= effectsOf(reading.snapshot, edits).removed;
+    const additions = new Additions(reading.pkg);
+    const body = build(new Builder(reading, new Revisions(reading.pkg, undefined), additions, edited, removed));
+    return fragment(additions.addTo(reading.pkg), storyOf(paragraph).part, body);
   };
 }
 
-function fragment(reading: Reading, part: string, edited: Rewriter, build: (builder: Builder) => string): string {
-  const additions = new Additions(reading.pkg);
-  const body = build(new Builder(reading, new Revisions(reading.pkg, undefined), additions, edited));
-  const pkg = additions.addTo(reading.pkg);
-  const used = new Set([...body.matchAll(/:(?:id|embed|link)="([^"]+)"/g)].map(([, id]) => id));
+function fragment(pkg: Package, part: string, body: string): string {
+  const used = linksUsed(body);
   const own = pkg.has(relationshipsPart(part)) ? pkg.xml(relationshipsPart(part)).children : [];
-  const external = own.filter((link) => link.attribute("TargetMode") === "External" && used.has(link.attribute("Id")));
+  const external = own.filter((link) => link.attribute("TargetMode") === "External" && used.has(link.attribute("Id")!));
   const wanted = {
     styles: true,
     numbering: /:numId |:pStyle /.test(body),
@@ -73,7 +76,7 @@ function fragment(reading: Reading, part: string, edited: Rewriter, build: (buil
     endnotes: body.includes("endnoteReference"),
   };
   const internal = [
-    ...pkg.relationships(part).filter(({ id, type }) => used.has(id) && type === "image"),
+    ...pkg.relationships(part).filter(({ id }) => used.has(id)),
     ...pkg
       .relationships(pkg.main)
       .filter(({ type }) => wanted[type as keyof typeof wanted])
@@ -83,9 +86,8 @@ function fragment(reading: Reading, part: string, edited: Rewriter, build: (buil
     ({ id, element, target }) =>
       `<Relationship Id="${escapeXml(id)}" Type="${escapeXml(element.attribute("Type")!)}" Target="/${escapeXml(target)}"/>`,
   );
-  const parts = internal.map(({ type, target }) =>
-    type === "image" ? binaryPart(pkg, target) : xmlPart(target, typeOf(pkg, target), pkg.xml(target).xml),
-  );
+  const seen = new Set<string>();
+  const parts = internal.map(({ type, target }) => partsFrom(pkg, target, type !== "styles", seen));
 
   const root = pkg.xml(part);
   const declarations = root.openTag.match(/(?:xmlns(?::[\w.-]+)?|\w+:Ignorable)\s*=\s*(?:"[^"]*"|'[^']*')/g) ?? [];
@@ -93,16 +95,16 @@ function fragment(reading: Reading, part: string, edited: Rewriter, build: (buil
   return flatOpc(body, namespaces, [...external.map(({ xml }) => xml), ...links].join(""), parts.join(""));
 }
 
-function typeOf(pkg: Package, name: string): string {
-  const types = pkg.has(CONTENT_TYPES) ? pkg.xml(CONTENT_TYPES).children : [];
-  const declared =
-    types.find((type) => type.attribute("PartName") === `/${name}`) ??
-    types.find((type) => name.endsWith(`.${type.attribute("Extension")}`));
-  return escapeXml(
-    declared?.attribute("ContentType") ?? `${TYPES}officedocument.wordprocessingml.${pkg.xml(name).localName}+xml`,
-  );
-}
-
-function binaryPart(pkg: Package, name: string): string {
-  return `<pkg:part pkg:name="/${escapeXml(name)}" pkg:contentType="${typeOf(pkg, name)}"><pkg:binaryData>${toBase64(pkg.bytes(name)!)}</pkg:binaryData></pkg:part>`;
+/** A part as a package's XML holds it. With `isDeep`, also its relationships and all that they lead to. */
+function partsFrom(pkg: Package, name: string, isDeep: boolean, seen: Set<string>): string {
+  if (seen.has(name)) return "";
+  seen.add(name);
+  const type = escapeXml(pkg.typeOf(name));
+  const own = name.endsWith(".xml")
+    ? xmlPart(name, type, pkg.xml(name).xml)
+    : `<pkg:part pkg:name="/${escapeXml(name)}" pkg:contentType="${type}"><pkg:binaryData>${toBase64(pkg.bytes(name)!)}</pkg:binaryData></pkg:part>`;
+  const links = relationshipsPart(name);
+  if (!isDeep || !pkg.has(links)) return own;
+  const inner = pkg.relationships(name).map(({ target }) => partsFrom(pkg, target, true, seen));
+  return own + xmlPart(links, RELATIONSHIPS, pkg.xml(links).xml) + inner.join("");
 }

@@ -20,6 +20,7 @@ interface Part {
 }
 
 export const CONTENT_TYPES = "[Content_Types].xml";
+const WORD_TYPES = "application/vnd.openxmlformats-officedocument.wordprocessingml";
 
 /** The parts of a Word file. It never changes: `with` gives a new package that shares the untouched parts. */
 export class Package {
@@ -85,6 +86,18 @@ export class Package {
         },
       ];
     });
+  }
+
+  typeOf(name: string): string {
+    const types = this.has(CONTENT_TYPES) ? this.xml(CONTENT_TYPES).children : [];
+    const path = `/${name}`.toLowerCase();
+    const declared =
+      types.find((type) => type.attribute("PartName")?.toLowerCase() === path) ??
+      types.find((type) => path.endsWith(`.${type.attribute("Extension")?.toLowerCase()}`));
+    return (
+      declared?.attribute("ContentType") ??
+      (name.endsWith(".xml") ? `${WORD_TYPES}.${this.xml(name).localName.replace("hdr", "header").replace("ftr", "footer")}+xml` : "application/octet-stream")
+    );
   }
 
   related(from: string, type: string): string | undefined {

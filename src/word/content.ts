@@ -1,14 +1,14 @@
 import { toBase64 } from "../document/base64";
-import type { InsertRows, NewCell, Replace } from "../document/edit";
+import type { InsertBlocks, InsertRows, NewCell, Replace } from "../document/edit";
 import { type Insertion, textOfTake } from "../document/predict";
 import { locate, type Snapshot } from "../document/snapshot";
 import type { Fragments } from "../docx/fragment";
-import type { Formatting, Place } from "./steps";
+import type { Place, Sequel } from "./steps";
 
 const POINTS_PER_PIXEL = 0.75;
 
 /** Text and pictures are written natively. Only copies and new fields, which no other call can make, go in as OOXML. */
-export function writeContent(range: Word.Range, edit: Replace, fragments: Fragments): Formatting[] {
+export function writeContent(range: Word.Range, edit: Replace, fragments: Fragments): Sequel[] {
   const content = edit.content!;
   const [first] = content;
   if (content.length === 1 && "bytes" in first!) {
@@ -30,14 +30,15 @@ export function writeContent(range: Word.Range, edit: Replace, fragments: Fragme
     return [];
   }
   let last = range;
-  return texts.map(({ text, format }, i) => [
-    (last = last.insertText(text, i ? "After" : "Replace")),
-    { ...edit.format, ...format },
-  ]);
+  const written = texts.map(({ text, format }, i) => ({
+    range: (last = last.insertText(text, i ? "After" : "Replace")),
+    format: { ...edit.format, ...format },
+  }));
+  return edit.tag ? [...written, { range: written[0]!.range.expandTo(last), tag: edit.tag }] : written;
 }
 
 export function placeOfInsertion(edit: Insertion): string {
-  return `${edit.paragraph} ${"where" in edit ? edit.where : "rows"}`;
+  return `${edit.paragraph} ${"where" in edit ? `${edit.where} ${edit.outsideTable}` : `rows ${edit.above}`}`;
 }
 
 /** Queues all the insertions at one place. Undefined if Word has no way to make them. */
@@ -49,16 +50,22 @@ export function insertionWriter(
   const [first] = edits;
   return first!.kind === "insertRows"
     ? rowWriter(edits as InsertRows[], place, snapshot)
-    : blockWriter(edits, first!.where, place);
+    : blockWriter(edits, first!, place);
 }
 
 function blockWriter(
   edits: readonly Insertion[],
-  where: "before" | "after",
+  { where, outsideTable }: InsertBlocks,
   { ours, theirs, fragments }: Place,
 ): () => void {
   // Word runs a package's last paragraph into the text at the place, so an empty one takes that part.
   const ooxml = fragments(ours.id, (builder) => `${edits.map((edit) => builder.blocks(edit)).join("")}<w:p/>`);
+  if (outsideTable)
+    return () => {
+      const foothold = theirs.parentTable.insertParagraph("", where === "before" ? "Before" : "After");
+      foothold.getRange("Whole").insertOoxml(ooxml, "After");
+      foothold.delete();
+    };
   return () =>
     void (where === "before"
       ? theirs.insertOoxml(ooxml, "Start")
@@ -72,17 +79,19 @@ function rowWriter(
   snapshot: Snapshot,
 ): (() => void) | undefined {
   const rows = edits.flatMap((edit) => edit.rows);
+  const [first] = edits as [InsertRows];
+  const source = first.source?.snapshot ?? snapshot;
   const own = locate(snapshot, ours.id).story.paragraphs.filter(({ cell }) => cell?.row === ours.cell!.row);
   const columns = String([...new Set(own.map(({ cell }) => cell!.column))]);
   if (
     rows.some(
-      ({ cells }) => String(cells.map(({ model }) => locate(snapshot, model).paragraph.cell!.column)) !== columns,
+      ({ cells }) => String(cells.map(({ model }) => locate(source, model).paragraph.cell!.column)) !== columns,
     )
   )
     return undefined;
 
   const plainText = ({ blocks: [block, ...more] }: NewCell): string | undefined => {
-    if (more.length || !("takes" in block!) || block.takes.length > 1) return undefined;
+    if (first.source || more.length || !("takes" in block!) || block.takes.length > 1) return undefined;
     const { looks, fields, controls, cell } = locate(snapshot, block.model).paragraph;
     const text = block.takes.map((take) => textOfTake(snapshot, take)).join("");
     const isPlain =
@@ -93,7 +102,7 @@ function rowWriter(
       !/[\p{Cc}\ufffc]/u.test(text);
     return isPlain &&
       cell!.row === ours.cell!.row &&
-      !block.takes[0]?.edits.some((edit) => "content" in edit && edit.content)
+      !block.takes[0]?.edits.some((edit) => "content" in edit && (edit.content ?? edit.tag))
       ? text
       : undefined;
   };
@@ -101,18 +110,18 @@ function rowWriter(
   const rich = rows.flatMap(({ cells }, row) =>
     cells.flatMap((cell, column) =>
       values[row]![column] === undefined
-        ? { row, column, ooxml: fragments(ours.id, (builder) => builder.cellContent(cell)) }
+        ? { row, column, ooxml: fragments(ours.id, (builder) => builder.cellContent(cell, first)) }
         : [],
     ),
   );
   const cell = theirs.parentTableCell.load("rowIndex");
   return () => {
     cell.parentRow.insertRows(
-      "After",
+      first.above ? "Before" : "After",
       rows.length,
       values.map((texts) => texts.map((text) => text ?? "")),
     );
     for (const { row, column, ooxml } of rich)
-      cell.parentTable.getCell(cell.rowIndex + 1 + row, column).body.insertOoxml(ooxml, "Replace");
+      cell.parentTable.getCell(cell.rowIndex + Number(!first.above) + row, column).body.insertOoxml(ooxml, "Replace");
   };
 }

@@ -1,6 +1,6 @@
-import { type Edit, fieldGoes, type Format, type Replace } from "../document/edit";
+import { type Edit, fieldGoes, type Format, type Replace, type Tag, takesTag, controlsGoing } from "../document/edit";
 import type { Insertion } from "../document/predict";
-import { contains, type Extent, type Paragraph } from "../document/snapshot";
+import { contains, type Extent, type Control, type Paragraph, type Snapshot } from "../document/snapshot";
 import type { Fragments } from "../docx/fragment";
 import { can } from "./capabilities";
 import { writeContent } from "./content";
@@ -12,16 +12,22 @@ export interface Step {
   resolve(): void;
   /** After the next sync. */
   isReady(): boolean;
-  /** Queues the edit, and returns the formatting that is to follow it. */
-  write(): Formatting[];
+  /** Queues the edit, and returns what is to follow it. */
+  write(): Sequel[];
   /** Word may refuse it, so it is kept out of the main batch. */
   readonly isRisky?: boolean;
 }
 
-export type Formatting = readonly [Word.Range, Format];
+/** What is to be done to a range once it is written. Word may refuse either, and the text is then there all the same. */
+export interface Sequel {
+  readonly range: Word.Range;
+  readonly format?: Format;
+  readonly tag?: Tag;
+}
 
 export interface Place {
   readonly context: Word.RequestContext;
+  readonly snapshot: Snapshot;
   readonly ours: Paragraph;
   readonly theirs: Word.Paragraph;
   readonly finder: RangeFinder;
@@ -32,11 +38,11 @@ export function stepFor(edit: Exclude<Edit, Insertion>, place: Place): Step {
   const { ours, theirs } = place;
   switch (edit.kind) {
     case "replace":
-      return controlStep(edit, place) ?? replaceStep(edit, place);
+      return edit.unwraps ? unwrapping(controlsGoing(ours, edit), replaceStep(edit, place), place) : (controlStep(edit, place) ?? replaceStep(edit, place));
     case "format":
       return onRanges(
         pieces(ours, edit.span, []).map((piece) => place.finder.request(piece)),
-        (ranges) => ranges.map((range) => [range, edit.format]),
+        (ranges) => ranges.map((range) => ({ range, format: edit.format })),
       );
     case "emptyParagraph": {
       const span = { paragraph: ours.id, from: 0, to: ours.text.length };
@@ -54,6 +60,8 @@ export function stepFor(edit: Exclude<Edit, Insertion>, place: Place): Step {
     case "removeParagraph":
       return direct(() => (ours.endsSection ? theirs.getRange("Whole") : theirs).delete());
 
+    case "untag":
+      return unwrapping(ours.controls.filter(({ key }) => key === edit.control), direct(() => undefined), place);
     case "removeRow":
       return direct(() => theirs.parentTableCell.parentRow.delete());
     case "join":
@@ -83,7 +91,7 @@ const HIGHLIGHTS = new Map(
   }),
 );
 
-export function applyFormat([{ font }, format]: Formatting): void {
+export function applyFormat({ font }: Word.Range, format: Format): void {
   // The typings leave out the null that the documentation asks for. WordApi has no way to take shading off.
   if (format.highlight === null) font.highlightColor = null as unknown as string;
   if (format.highlight) font.highlightColor = HIGHLIGHTS.get(format.highlight) ?? format.highlight;
@@ -104,7 +112,7 @@ export function direct(write: () => void): Step {
   };
 }
 
-function onRanges(pending: readonly Pending[], write: (ranges: Word.Range[]) => Formatting[]): Step {
+function onRanges(pending: readonly Pending[], write: (ranges: Word.Range[]) => Sequel[]): Step {
   return {
     resolve: () => pending.forEach((each) => each.resolve()),
     isReady: () => pending.every((each) => each.verified()),
@@ -123,7 +131,8 @@ function pieces(paragraph: Paragraph, span: Extent, going: readonly Extent[]): E
   return [span.from, ...inside].map((from, i) => ({ from, to: inside[i] ?? span.to }));
 }
 
-function replaceStep(edit: Replace, { ours, finder, fragments }: Place): Step {
+function replaceStep(edit: Replace, { snapshot, ours, finder, fragments }: Place): Step {
+  const tag = takesTag(snapshot, edit) ? edit.tag : undefined;
   // No call ticks a legacy checkbox, so it gives way to the character for its state.
   const isFormBox = edit.checked !== undefined;
   const going = ours.fields.filter((field) => fieldGoes(field, { ...edit, field: edit.field || isFormBox }));
@@ -134,17 +143,31 @@ function replaceStep(edit: Replace, { ours, finder, fragments }: Place): Step {
       first!.delete();
       return [];
     }
-    if (edit.content) return writeContent(first!, edit, fragments);
-    const written = first!.insertText(edit.text, "Replace");
-    return edit.format ? [[written, edit.format]] : [];
+    if (edit.content) return writeContent(first!, { ...edit, tag }, fragments);
+    return [{ range: first!.insertText(edit.text, "Replace"), format: edit.format, tag }];
   });
 }
 
-/** A control that shows its prompt, or is a checkbox, is set as a control where Word lists it. */
+/** An emptied control would show Word's own prompt, so controls go before their text does. */
+function unwrapping(controls: readonly Control[], step: Step, { context }: Place): Step {
+  const theirs = controls.map(({ id }) =>
+    id === undefined ? undefined : context.document.contentControls.getByIdOrNullObject(id).load("id"),
+  );
+  return {
+    ...step,
+    isReady: () => step.isReady() && theirs.every((control) => control?.isNullObject === false),
+    write: () => {
+      for (const control of theirs) control!.delete(true);
+      return step.write();
+    },
+  };
+}
+
+/** A control that shows its prompt, holds an earlier answer or is a checkbox is set as a control where Word lists it. */
 function controlStep(edit: Replace, place: Place): Step | undefined {
   const { span, text, checked, format } = edit;
   const ours = place.ours.controls.find(
-    ({ from, to, prompt, box }) => (prompt || box) && from === span.from && to === span.to,
+    ({ from, to, prompt, box, tag }) => (prompt || box || tag === edit.tag?.tag) && from === span.from && to === span.to,
   );
   if (!ours || !text || edit.content) return undefined;
   const byRange = replaceStep(edit, place);
@@ -163,8 +186,7 @@ function controlStep(edit: Replace, place: Place): Step | undefined {
         control!.checkboxContentControl.isChecked = checked;
         return [];
       }
-      const written = control!.insertText(text, "Replace");
-      return format ? [[written, format]] : [];
+      return [{ range: control!.insertText(text, "Replace"), format }];
     },
   };
 }

@@ -8,7 +8,7 @@ import { fragmentsFor } from "../docx/fragment";
 import type { Reading } from "../docx/read/source";
 import { insertionWriter, placeOfInsertion } from "./content";
 import { RangeFinder } from "./ranges";
-import { applyFormat, direct, type Formatting, type Step, stepFor } from "./steps";
+import { applyFormat, direct, type Sequel, type Step, stepFor } from "./steps";
 import { findParagraphs, outOfReach } from "./stories";
 
 export interface Written {
@@ -17,7 +17,7 @@ export interface Written {
 }
 
 /**
- * Writes edits in at most nine syncs, however many there are. Word has no rollback, so every range is found and
+ * Writes edits in at most eleven syncs, however many there are. Word has no rollback, so every range is found and
  * checked before the first write. With `track`, tracking is on for these edits and then put back as it was.
  */
 export async function writeEdits(
@@ -45,19 +45,28 @@ export async function writeEdits(
       problems.push({ message: `Word stopped while ${what}: ${messageOf(error)}`, quote: "" });
     }
   };
+  let tagged: Sequel[];
   try {
     if (switches) await startTracking(context);
     const ordered = [...new Set(lastToFirst(snapshot, written).map((edit) => steps.get(edit)!))];
-    const formatting: Formatting[] = [];
+    const sequels: Sequel[] = [];
     for (const batch of [ordered.filter((step) => !step.isRisky), ordered.filter((step) => step.isRisky)]) {
       const before = problems.length;
-      let following: Formatting[] = [];
+      let following: Sequel[] = [];
       if (batch.length) await attempt("writing", () => (following = batch.flatMap((step) => step.write())));
-      if (problems.length === before) for (const each of following) formatting.push(each);
+      if (problems.length === before) for (const each of following) sequels.push(each);
     }
-    if (formatting.length) await attempt("taking off the highlighting", () => formatting.forEach(applyFormat));
+    tagged = sequels.filter(({ tag }) => tag);
+    const formatted = sequels.filter(({ format }) => format);
+    if (formatted.length)
+      await attempt("taking off the highlighting", () => formatted.forEach(({ range, format }) => applyFormat(range, format!)));
   } finally {
     if (switches) await attempt("turning Track Changes back off", () => (document.changeTrackingMode = mode));
+  }
+  if (tagged.length) {
+    for (const { range, tag } of tagged) Object.assign(range.insertContentControl(), tag);
+    // An answer is found by its text as well, so a control that Word refuses (office-js issue 6046) costs nothing.
+    await context.sync().catch(() => undefined);
   }
   return { written, problems };
 }
@@ -80,7 +89,7 @@ async function prepare(
     if (!theirs) continue;
     const finder = finders.get(ours.id) ?? new RangeFinder(ours, theirs);
     finders.set(ours.id, finder);
-    const place = { context, ours, theirs, finder, fragments };
+    const place = { context, snapshot, ours, theirs, finder, fragments };
     if (!isInsertion(edit)) steps.set(edit, stepFor(edit, place));
     else {
       const together = insertions.get(placeOfInsertion(edit))!;

@@ -1,5 +1,5 @@
 import { Numbering } from "../../document/numbering";
-import type { ParagraphId, Protection, Story } from "../../document/snapshot";
+import type { ParagraphId, Protection, Snapshot, Story } from "../../document/snapshot";
 import type { Package } from "../package";
 import { isOn, type XmlElement } from "../xml";
 import { BlockReader } from "./blocks";
@@ -14,7 +14,16 @@ const PROTECTIONS: readonly Protection[] = ["readOnly", "comments", "trackedChan
 
 /** Reads every story. Parts are found through relationships, never by name. */
 export function readDocument(pkg: Package): Reading {
-  return new DocumentReader(pkg).read();
+  const reading = new DocumentReader(pkg).read();
+  readings.set(reading.snapshot, reading);
+  return reading;
+}
+
+const readings = new WeakMap<Snapshot, Reading>();
+
+/** Where a snapshot came from, for edits that bring some of it into another document. */
+export function readingOf(snapshot: Snapshot): Reading {
+  return readings.get(snapshot)!;
 }
 
 class DocumentReader {

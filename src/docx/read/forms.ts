@@ -35,6 +35,7 @@ export function readControl(sdt: XmlElement, key: number): ControlSettings {
     key,
     id: id === undefined ? undefined : Number(id),
     type: (typed && CONTROL_TYPES.get(typed.name)) ?? "text",
+    inline: sdt.closest(({ name }) => name === "w:p" || name === "w:txbxContent")?.name === "w:p",
     title: properties?.value("w:alias") ?? "",
     tag: properties?.value("w:tag") ?? "",
     prompt: properties?.flag("w:showingPlcHdr") ?? false,

@@ -50,14 +50,18 @@ export class Additions {
     );
   }
 
+  replacePart(name: string, content: string): void {
+    this.parts.set(name, content);
+  }
+
   /** Returns the id of a new relationship. `type` is its whole address, or the last segment of a standard one. */
-  link(from: string, type: string, target: string, isExternal = false): string {
+  link(from: string, type: string, target: string, isExternal = false, own?: string): string {
     const links = relationshipsPart(from);
-    const id = `rIdNew${this.fresh(NEW_LINK_ID, [links])}`;
+    const id = own ?? `rIdNew${this.fresh(NEW_LINK_ID, [links])}`;
     const address = type.includes("/") ? type : `${SCHEMAS}/officeDocument/2006/relationships/${type}`;
     this.append(
       links,
-      `<Relationship xmlns="${SCHEMAS}/package/2006/relationships" Id="${id}" Type="${escapeXml(address)}" Target="${escapeXml(isExternal ? target : relativePath(from, target))}"${isExternal ? ' TargetMode="External"' : ""}/>`,
+      `<Relationship xmlns="${SCHEMAS}/package/2006/relationships" Id="${escapeXml(id)}" Type="${escapeXml(address)}" Target="${escapeXml(isExternal ? target : relativePath(from, target))}"${isExternal ? ' TargetMode="External"' : ""}/>`,
     );
     return id;
   }
@@ -74,15 +78,19 @@ export class Additions {
     const changes = new Map<string, string>();
     for (const [part, elements] of this.elements) {
       const root = (pkg.has(part) ? pkg : pkg.with(new Map([[part, NO_RELATIONSHIPS]]))).xml(part);
-      // The schema wants this one last among the lists.
+      // The schema wants lists' definitions before the lists, and this one last.
       const at = root.child("w:numIdMacAtCleanup")?.start ?? root.contentEnd;
+      const lists = root.child("w:num")?.start ?? at;
+      const isDefinition = (xml: string): boolean => xml.startsWith("<w:abstractNum ");
       const { source } = root;
       changes.set(
         part,
         source.slice(0, root.start) +
           root.openTag +
-          source.slice(root.contentStart, at) +
-          elements.join("") +
+          source.slice(root.contentStart, lists) +
+          elements.filter(isDefinition).join("") +
+          source.slice(lists, at) +
+          elements.filter((xml) => !isDefinition(xml)).join("") +
           source.slice(at, root.contentEnd) +
           root.closeTag,
       );

@@ -109,6 +109,8 @@ export class BlockWriter {
       rescued = "";
       head = joined ? { element: model, content } : undefined;
       const properties = new Properties("w:pPr", model.child("w:pPr"));
+      const section = earlier && element.child("w:pPr")?.child("w:sectPr");
+      if (section) properties.set(section.name, section.xml);
       if (block && paragraph.list) properties.set("w:numPr", NO_NUMBER);
       rewriter.replace(element, () => (joined ? "" : element.openTag + properties.xml + content() + element.closeTag));
     }

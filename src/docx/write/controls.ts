@@ -1,4 +1,4 @@
-import type { Replace } from "../../document/edit";
+import { controlsGoing, type Replace, type Tag } from "../../document/edit";
 import { withReplacements } from "../../document/predict";
 import { contains, type Control, overlaps } from "../../document/snapshot";
 import { readable } from "../../document/text";
@@ -13,6 +13,11 @@ const PROPERTY_STORES = new Map([
   ["{6C3C8BC8-F283-45AE-878A-BAB7291924A1}", "core-properties"],
   ["{6668398D-A668-4E3E-A5EB-62B293D839F1}", "extended-properties"],
 ]);
+
+export function controlAround(runs: string, { tag, title }: Tag, id: string): string {
+  const properties = `<w:alias w:val="${escapeXml(title)}"/><w:tag w:val="${escapeXml(tag)}"/><w:id w:val="${id}"/>`;
+  return `<w:sdt><w:sdtPr>${properties}</w:sdtPr><w:sdtContent>${runs}</w:sdtContent></w:sdt>`;
+}
 
 /** Keeps the state of content controls, and the data that they are bound to, in step with their new text. */
 export class ControlWriter {
@@ -29,6 +34,12 @@ export class ControlWriter {
     for (const [control, sdt] of source.controls) {
       const inside = edits.filter(({ span }) => overlaps(control, span) || contains(control, span));
       if (!inside.length || control.type === "other") continue;
+      if (inside.some((edit) => controlsGoing(source.paragraph, edit).includes(control))) {
+        const stored = bindingOf(sdt);
+        if (stored) this.store(stored, "");
+        this.unwrap(sdt);
+        continue;
+      }
       const properties = sdt.child("w:sdtPr");
       const prompt = properties?.child("w:showingPlcHdr");
       if (prompt && inside.some((edit) => edit.text)) this.rewriter.remove(prompt);
@@ -46,6 +57,17 @@ export class ControlWriter {
       // Word would put the stored value back on opening, so a binding that cannot be updated has to go.
       if (!whole || !this.store(binding, value)) this.rewriter.remove(binding);
     }
+  }
+
+  /** Takes away the paragraph's control at `index`. */
+  untag(source: ParagraphSource, index: number): void {
+    const sdt = [...source.controls.values()][index];
+    if (sdt) this.unwrap(sdt);
+  }
+
+  private unwrap(sdt: XmlElement): void {
+    const content = sdt.child("w:sdtContent");
+    this.rewriter.replace(sdt, () => (content ? this.rewriter.content(content) : ""));
   }
 
   private store(binding: XmlElement, value: string): boolean {

@@ -1,9 +1,10 @@
 import { type Insertion, listsToRestart } from "../../document/predict";
 import { isDeletion } from "../read/inline";
 import type { Reading } from "../read/source";
-import { Rewriter } from "../rewriter";
-import { escapeXml, parseXml, type XmlElement } from "../xml";
+import type { Rewriter } from "../rewriter";
+import { escapeXml, type XmlElement } from "../xml";
 import type { Additions } from "./additions";
+import { rewritten, setAttribute } from "./markup";
 import { textElement } from "./new-text";
 import { Properties } from "./properties";
 import type { Revisions } from "./revisions";
@@ -13,11 +14,13 @@ const NOT_COPIED =
   /^(?:w:(?:comment(?:Range\w+|Reference)|move\w+Range\w+|perm(?:Start|End)|sectPr|\w+PrChange|tblGridChange|proofErr)|w(?:15)?:dataBinding)$/;
 const DRAWING_ID = /docPr\s[^>]*?\bid=["'](\d{1,9})["']/g;
 const CONTROL_ID = /<(?:\w+:)?id\s+\w+:val=["'](\d{1,9})["']/g;
-const LIST_ID = /:numId=["'](\d{1,9})["']/g;
+export const LIST_ID = /:numId=["'](\d{1,9})["']/g;
 const LONGEST_BOOKMARK = 40;
 
 /** Makes copied XML fit to stand beside its original: Word asks to repair a file in which an id is used twice. */
 export class Copies {
+  private storyParts: string[] | undefined;
+
   constructor(
     private readonly reading: Reading,
     private readonly revisions: Revisions,
@@ -30,31 +33,18 @@ export class Copies {
     const lists = new Map(
       (insertion ? listsToRestart(this.reading.snapshot, insertion) : []).map((id) => [id, this.restart(id)]),
     );
-    const fresh = this.rewrite(xml, part, (element, rewriter, root) => this.freshen(element, rewriter, root, lists));
-    return this.revisions.tracking
-      ? this.rewrite(fresh, part, (element, rewriter) => this.markInserted(element, rewriter))
-      : fresh;
-  }
-
-  private rewrite(
-    xml: string,
-    part: string,
-    visit: (element: XmlElement, rewriter: Rewriter, root: XmlElement) => void,
-  ): string {
     const home = this.reading.pkg.xml(part);
-    const open = home.namespaceOf("w") ? home.openTag : `${home.openTag.slice(0, -1)} xmlns:w="${home.namespace}">`;
-    const root = parseXml(open + xml + home.closeTag, part);
-    const rewriter = new Rewriter();
-    const walk = (element: XmlElement): void => {
-      visit(element, rewriter, root);
-      element.children.forEach(walk);
-    };
-    root.children.forEach(walk);
-    return rewriter.content(root);
+    return this.tracked(rewritten(xml, home, (element, rewriter, root) => this.freshen(element, rewriter, root, lists)), home);
   }
 
-  private get storyParts(): string[] {
-    return [...new Set(this.reading.snapshot.stories.map(({ part }) => part))];
+  /** As an insertion, if that is tracked. */
+  tracked(xml: string, home: XmlElement): string {
+    return this.revisions.tracking ? rewritten(xml, home, (element, rewriter) => this.markInserted(element, rewriter)) : xml;
+  }
+
+  freshId(of: "drawing" | "control"): string {
+    this.storyParts ??= [...new Set(this.reading.snapshot.stories.map(({ part }) => part))];
+    return String(this.additions.fresh(of === "drawing" ? DRAWING_ID : CONTROL_ID, this.storyParts));
   }
 
   private readonly bookmarks = new WeakMap<XmlElement, Map<string, { id: string; name: string }>>();
@@ -81,10 +71,7 @@ export class Copies {
   private freshen(element: XmlElement, rewriter: Rewriter, root: XmlElement, lists: ReadonlyMap<string, string>): void {
     const { name } = element;
     const set = (attribute: string, value: string | undefined): void =>
-      rewriter.replace(
-        element,
-        () => element.withAttribute(attribute, value, element.openTag) + rewriter.content(element) + element.closeTag,
-      );
+      setAttribute(rewriter, element, attribute, value);
     const retarget = (code: string): string =>
       code.replace(/(?<=REF\s+)\S+/, (old) => this.bookmarksIn(root).get(`name ${old}`)?.name ?? old);
 
@@ -92,9 +79,9 @@ export class Copies {
     else if (element.parent!.closest(isDeletion)) return;
     else if (name === "w:ins" || name === "w:moveTo") rewriter.replace(element, () => rewriter.content(element));
     else if (name === "w:p" || name === "w:tr") set("w14:paraId", undefined);
-    else if (name === "wp:docPr") set("id", String(this.additions.fresh(DRAWING_ID, this.storyParts)));
+    else if (name === "wp:docPr") set("id", this.freshId("drawing"));
     else if (name === "w:id" && element.parent!.name === "w:sdtPr")
-      set("w:val", String(this.additions.fresh(CONTROL_ID, this.storyParts)));
+      set("w:val", this.freshId("control"));
     else if (name === "w:footnoteReference" || name === "w:endnoteReference") set("w:id", this.copyNote(element));
     else if (name === "w:fldSimple") set("w:instr", retarget(element.attribute("w:instr") ?? ""));
     else if (name === "w:instrText")

@@ -1,4 +1,4 @@
-import { type Edit, paragraphOf } from "../../document/edit";
+import { type Edit, isInsertion, paragraphOf } from "../../document/edit";
 import { type Effects, effectsOf } from "../../document/predict";
 import { locate, type Story } from "../../document/snapshot";
 import { damaged } from "../limits";
@@ -39,7 +39,7 @@ export function rewrite(reading: Reading, edits: readonly Edit[], author: string
   const revisions = new Revisions(pkg, author);
   const runs = new RunWriter(rewriter, revisions);
   const additions = new Additions(pkg);
-  const builder = new Builder(reading, revisions, additions, rewriter);
+  const builder = new Builder(reading, revisions, additions, rewriter, effects.removed);
   const spans = new SpanWriter(rewriter, runs, (edit, look) => builder.runs(edit, look));
   const controls = new ControlWriter(pkg, rewriter);
 
@@ -53,13 +53,12 @@ export function rewrite(reading: Reading, edits: readonly Edit[], author: string
     for (const copy of [source, ...source.twins]) {
       if (edit.kind === "replace") spans.replace(copy, edit);
       else if (edit.kind === "format") spans.format(copy, edit);
-      else if (edit.kind === "insertBlocks") rewriter.add(copy.element, edit.where, () => builder.blocks(edit));
-      else if (edit.kind === "insertRows")
-        rewriter.add(
-          copy.element.closest(({ name }) => name === "w:tr")!,
-          "after",
-          () => builder.blocks(edit),
-        );
+      else if (edit.kind === "untag") controls.untag(copy, source.paragraph.controls.findIndex(({ key }) => key === edit.control));
+      else if (isInsertion(edit)) {
+        const [beside, where] =
+          edit.kind === "insertRows" ? ["w:tr", edit.above ? "before" : "after"] as const : [edit.outsideTable ? "w:tbl" : "w:p", edit.where];
+        rewriter.add(copy.element.closest(({ name }) => name === beside)!, where, () => builder.blocks(edit));
+      }
     }
   }
   for (const [id, replacements] of effects.replaced) {

@@ -36,6 +36,7 @@ export class SpanWriter {
     }
     for (const node of fieldNodes) this.runs.delete(node);
     if (!text) return;
+    if (edit.unwraps) this.unlink(source, pieces, span);
 
     const model = first ?? source.pieces[Math.max(0, lastAtOrBefore(source.pieces, span.from - 1))];
     const runs = this.content(edit, lookFor(source, model, span));
@@ -51,6 +52,15 @@ export class SpanWriter {
       const end = fieldNodes.findLast((node) => node.end >= last.node.end && holderOf(node, fieldNodes) === home);
       if (end) this.runs.insert(end, 1, runs);
       else this.runs.insert(last.node, within(last, span).to, runs);
+    }
+  }
+
+  /** Takes away the links that lie wholly in `span`, so that its new text stands outside them. */
+  private unlink(source: ParagraphSource, pieces: readonly Piece[], span: Extent): void {
+    const linkOf = ({ node }: Piece): XmlElement | undefined => node.closest(({ name }) => name === "w:hyperlink" || name === "w:p");
+    for (const link of new Set(pieces.map(linkOf))) {
+      if (link?.name === "w:hyperlink" && source.pieces.every((piece) => linkOf(piece) !== link || contains(span, piece)))
+        this.rewriter.replace(link, () => this.rewriter.content(link));
     }
   }
 

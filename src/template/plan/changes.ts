@@ -28,7 +28,7 @@ export interface Segment extends Extent {
 
 /** New text within one paragraph. `origin` is where its mark starts in the story as it is. */
 export type Write = Extent &
-  Pick<Replace, "text" | "format" | "field" | "checked" | "content"> & { readonly origin?: number };
+  Pick<Replace, "text" | "format" | "field" | "checked" | "content" | "tag"> & { readonly origin?: number };
 
 export interface Cut extends Extent {
   /** Of lawyers' marks, a `passage` is contract wording, and a `marker` a bracket, lead-in or note. */

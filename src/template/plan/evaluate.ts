@@ -1,8 +1,9 @@
 import { addTo } from "../../document/collections";
+import type { Tag } from "../../document/edit";
 import { contains, type Extent } from "../../document/snapshot";
 import type { Answers } from "../answers";
 import type { Flow } from "../flow";
-import type { Fault, Question, Template } from "../model";
+import type { Fault, Mark, Question, Template } from "../model";
 import type { Changes } from "./changes";
 import { Ledger } from "./ledger";
 import { Walker } from "./walker";
@@ -28,6 +29,8 @@ export interface EvaluateOptions {
    * the question counts as false, as the notations lay down.
    */
   readonly provisional?: boolean;
+  /** The content control for what is written at a mark. */
+  readonly tagOf?: (mark: Mark) => Tag;
 }
 
 export function evaluate(template: Template, answers: Answers, options: EvaluateOptions = {}): Evaluation {
@@ -46,7 +49,7 @@ export function evaluate(template: Template, answers: Answers, options: Evaluate
     ) {
       for (const { id } of story.paragraphs) dropped.set(id, [{ from: 0, to: Infinity }]);
     } else if (flow) {
-      const walker = new Walker(template, flow, ledger, options.provisional ?? false);
+      const walker = new Walker(template, flow, ledger, options);
       walker.walk();
       walkers.push(walker);
       for (const gone of walker.dropped) {

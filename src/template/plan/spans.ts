@@ -35,8 +35,8 @@ export class SpanPlanner {
       const write = canvas.writes.get(at);
       const from = at;
       if (write) {
-        const { text, format, field, checked, content } = write;
-        edits.push({ kind: "replace", ...place(from, write.to), text, format, field, checked, content });
+        const { text, format, field, checked, content, tag } = write;
+        edits.push({ kind: "replace", ...place(from, write.to), text, format, field, checked, content, tag });
         at = write.to - 1;
       } else if (canvas.isCut(at)) {
         while (at + 1 < slice.to && canvas.isCut(at + 1)) at++;

@@ -10,6 +10,7 @@ import { writeBlank } from "../values/blank";
 import { isList, memberOf, show, type Value } from "../values/value";
 import { type Changes, type Cut, Recorder, type Write } from "./changes";
 import { tableOrList, valueAt } from "./data";
+import type { EvaluateOptions } from "./evaluate";
 import type { Ledger, Result, Site } from "./ledger";
 import { answerFormat, inCaseOfPlace } from "./look";
 import { print, type Printed } from "./print";
@@ -30,7 +31,7 @@ export class Walker {
     private readonly template: Template,
     readonly flow: Flow,
     private readonly ledger: Ledger,
-    private readonly provisional: boolean,
+    private readonly options: EvaluateOptions,
   ) {}
 
   walk(): void {
@@ -98,6 +99,7 @@ export class Walker {
         recorder.changes.writes.push({
           field,
           format: answerFormat(mark),
+          tag: this.options.tagOf?.(mark),
           ...written,
           ...recorder.at(piece),
           origin: piece.from,
@@ -132,7 +134,7 @@ export class Walker {
       whole === undefined ? this.compute(node.expression, site) : { value: whole, incomplete: false, failed: false };
     const path = pathOf(node.expression);
     // In cyan, only a name that is printed directly shows its placeholder.
-    const stays = failed || (incomplete && (this.provisional || dialect !== "cyan" || path !== undefined));
+    const stays = failed || (incomplete && (this.options.provisional || dialect !== "cyan" || path !== undefined));
     const question: Question | undefined = path && ledger.data.questionFor(path);
     const own = question?.fields ? undefined : question;
     const printing = stays
@@ -248,7 +250,7 @@ export class Walker {
         return this.ledger.ask(test.question, (answer) => answer === test.is);
       case "expression": {
         const { value, incomplete, failed } = this.compute(test.expression, this.site(test.tag, test.dialect, "test"));
-        return failed || (incomplete && this.provisional) ? undefined : isTrue(value, test.dialect);
+        return failed || (incomplete && this.options.provisional) ? undefined : isTrue(value, test.dialect);
       }
       case "not": {
         const inner = this.holds(test.test);
@@ -278,7 +280,7 @@ export class Walker {
     const site = this.site(node.tags![0]!, node.dialect, node.isSection ? "test" : "print");
     const { value, incomplete, failed } = this.compute(node.source, site);
     const turns =
-      failed || (incomplete && this.provisional)
+      failed || (incomplete && this.options.provisional)
         ? undefined
         : ledger.guard(undefined, () => turnsOf(node, value), site);
     if (!turns) return this.leave(node);
@@ -305,7 +307,7 @@ export class Walker {
     this.unit(start, node.to);
 
     // Once a loop is unrolled, a tag left in it would no longer know its item.
-    if (this.provisional && ledger.misses > misses) {
+    if (this.options.provisional && ledger.misses > misses) {
       undo();
       this.notes.length = notes;
       this.leave(node);
@@ -322,7 +324,7 @@ export class Walker {
     // An assignment stays while tags that use it may.
     if (
       (owner && this.undecided.has(owner)) ||
-      (result && (assigns ? this.provisional || result.failed || this.undecided.size : !known))
+      (result && (assigns ? this.options.provisional || result.failed || this.undecided.size : !known))
     )
       return this.leave(tag);
     if (sets && !ledger.guard(undefined, () => this.setCell(sets.what, result!.value, tag), site)) return;

@@ -33,6 +33,7 @@ export function compare(a, b) {
 export class Editor {
   tracking = false;
   private revision = 900000;
+  private control = 800000;
 
   constructor(private file) {}
 
@@ -103,6 +104,8 @@ export class Editor {
     const all = paragraphsOf(paragraph.above(...CONTAINERS));
     const next = all[all.indexOf(paragraph) + 1];
     atomsOf(next);
+    const section = next.child("pPr")?.child("sectPr");
+    if (section) ensure(paragraph, "pPr").append(section);
     paragraph.append(...next.children.filter((child) => child.name !== "pPr"));
     Object.assign(next, { gone: true, children: [] });
     paragraph.atoms = undefined;
@@ -133,6 +136,8 @@ export class Editor {
         if (rest.length) parent.addAfter(parent.copy(false).append(...rest));
         last = parent;
       }
+      // A package that takes the place of a whole link stands outside it.
+      if (given && last.parent.name === "hyperlink" && last.parent.all(["r"]).every(isDeleted)) last = last.parent;
       if (!covered.length && !range.start.after) last.addBefore(...nodes);
       else last.addAfter(...nodes);
     }
@@ -142,6 +147,20 @@ export class Editor {
     return atoms.length
       ? { start: { paragraph, atom: atoms[0], after: false }, end: { paragraph, atom: atoms.at(-1), after: true } }
       : range;
+  }
+
+  /** Puts a new content control around a range of whole runs or insertions. */
+  wrap(range) {
+    const top = (atom) => (atom.parent.name === "ins" ? atom.parent : atom);
+    const nodes = [...new Set(this.atomsIn(range).map(top))];
+    const content = w("sdtContent");
+    const taken = this.file.body.all(["id"]).map((id) => Number(id.attribute("val")) || 0);
+    this.control = Math.max(this.control, ...taken.filter((id) => id < 1e9)) + 1;
+    const control = w("sdt", {}, w("sdtPr", {}, w("id", { val: this.control })), content);
+    nodes[0].addBefore(control);
+    for (const node of nodes) node.replaceWith();
+    content.append(...nodes);
+    return control;
   }
 
   /** Sets a run property; `value` undefined takes it away. */
@@ -165,7 +184,9 @@ export class Editor {
     this.delete({ start: { paragraph, after: false }, end: { paragraph, after: true } });
     const blocks = paragraph.above(...CONTAINERS).all(["p", "tbl"]);
     if (blocks.at(-1) === paragraph || (paragraph.child("pPr")?.child("sectPr") && !withSectionBreak)) return;
-    if (this.tracking) return this.markParagraph(paragraph);
+    // The user's own tracked paragraph mark simply goes.
+    const isOwn = paragraph.child("pPr")?.child("rPr")?.child("ins")?.attribute("author") === AUTHOR;
+    if (this.tracking && !(isOwn && !paragraph.all(["r"]).length)) return this.markParagraph(paragraph);
     this.remove(paragraph);
   }
 

@@ -59,6 +59,13 @@ export class File {
     return this.link("image", name);
   }
 
+  addPart(type, contentType, xml) {
+    const name = `${type}New${Object.keys(this.parts).length}.xml`;
+    this.parts[`word/${name}`] = strToU8(xml);
+    this.tree("[Content_Types].xml").append(new Node("Override", ":Override", { PartName: `/word/${name}`, ContentType: contentType }));
+    return this.link(type, name);
+  }
+
   /** Returns the part's name, which serves as its id. */
   addCustomXml(xml) {
     const name = `customXml/item${Object.keys(this.parts).length + 100 * this.links++}.xml`;

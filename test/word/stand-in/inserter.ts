@@ -50,6 +50,16 @@ export class Inserter {
         file.addPicture(root.elements.find((part) => part.attribute("name") === target).elements[0].text),
       );
     }
+    for (const node of everywhere(body, "hyperlink", "headerReference", "footerReference")) {
+      const link = root.all([":Relationship"]).findLast((each) => each.attribute("Id") === node.attribute("id"));
+      if (!link) continue;
+      const [type, target] = [link.attribute("Type").split("/").at(-1), link.attribute("Target")];
+      const part = root.elements.find((each) => each.attribute("name") === target);
+      node.setAttribute(
+        "id",
+        part ? file.addPart(type, part.attribute("contentType"), String(part.elements[0].elements[0])) : file.link(type, target, "External"),
+      );
+    }
     return this.tracked(body);
   }
 
@@ -93,7 +103,7 @@ export class Inserter {
   }
 
   /** Each new cell has one paragraph, which looks like the first of the model's. */
-  rows(model, values) {
+  rows(model, values, location) {
     const own = (node, name) => {
       const copy = node?.child(name)?.copy();
       for (const revision of copy?.all(["ins", "del", "rPrChange"]) ?? []) revision.gone = true;
@@ -112,7 +122,7 @@ export class Inserter {
     const rows = values.map((texts) =>
       w("tr", {}, ...own(model, "trPr"), ...model.all(["tc"]).map((source, i) => cell(source, texts[i]))),
     );
-    model.addAfter(...this.tracked(w("tbl", {}, ...rows)).elements);
+    model[`add${location}`](...this.tracked(w("tbl", {}, ...rows)).elements);
     return [];
   }
 

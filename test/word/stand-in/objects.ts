@@ -2,6 +2,7 @@
 import { atomsOf, contentOf, isDeleted, shown } from "./atoms";
 import { Inserter } from "./inserter";
 import { compare, paragraphsOf } from "./editor";
+import { w } from "./xml";
 
 export class WordError extends Error {
   constructor(
@@ -93,6 +94,10 @@ export function documentObject(word) {
       else throw new WordError("NotImplemented");
       return {};
     },
+    InsertContentControl() {
+      if (quirks.noNewControls) throw new WordError("GeneralException");
+      return controlObject(editor.wrap(range));
+    },
     InsertInlinePictureFromBase64: (base64) => inserter.picture(base64, range),
     Delete() {
       const { paragraph } = range.start;
@@ -169,7 +174,17 @@ export function documentObject(word) {
         },
         ParentRow: {
           Delete: () => editor.deleteRow(live(row)),
-          InsertRows: (location, count, values) => collection(inserter.rows(live(row), values)),
+          InsertRows: (location, count, values) => collection(inserter.rows(live(row), values, location)),
+        },
+      };
+    },
+    get ParentTable() {
+      return {
+        InsertParagraph(text, location) {
+          const added = w("p");
+          if (editor.tracking) editor.markParagraph(added, "ins");
+          live(paragraph).above("tbl")[`add${location}`](added);
+          return paragraphObject(added);
         },
       };
     },
@@ -251,6 +266,16 @@ export function documentObject(word) {
       scalars: ["Id"],
       Id: Number(properties.child("id").attribute("val")),
       InsertText: (text) => replace(typed(text)),
+      set Tag(tag) {
+        properties.insert(properties.children.length - 1, w("tag", { val: tag }));
+      },
+      set Title(title) {
+        properties.insert(0, w("alias", { val: title }));
+      },
+      Delete(keepContent) {
+        if (!keepContent) throw new WordError("NotImplemented");
+        control.replaceWith(...control.child("sdtContent").children);
+      },
       CheckboxContentControl: {
         set IsChecked(on) {
           const box = properties.child(":checkbox");
