@@ -20,7 +20,7 @@ import { combineBlanks } from "./questions/combinations";
 import { isGeneric, nameKey } from "./questions/names";
 import { askQuestions, QuestionList } from "./questions/questions";
 import { namedSubjects, namesOf } from "./questions/named";
-import { tailor } from "./questions/tailor";
+import { GUIDANCE_ID, tailor } from "./questions/tailor";
 import { findAliases } from "./schema/aliases";
 import type { Schema } from "./schema/schema";
 import { nest, type Node } from "./tree";
@@ -59,9 +59,10 @@ export function scan(snapshot: Snapshot, options: ScanOptions = {}): Template {
 
   const body = finders.get(snapshot.stories[0]!)!;
   const notes = references(snapshot, body.flow);
-  const guidance = body.marks.some((mark) => mark.kind !== "text" && !mark.isTag)
-    ? guidanceNotes([...notes.keys()])
-    : new Set<Story>();
+  // A template that was converted to cyan may have no lawyers' marks left, but its settings still know the question.
+  const isLawyers =
+    body.marks.some((mark) => mark.kind !== "text" && !mark.isTag) || schema?.entries?.has(GUIDANCE_ID) === true;
+  const guidance = isLawyers ? guidanceNotes([...notes.keys()]) : new Set<Story>();
   for (const note of guidance) leaveSampleWording(finders.get(note)!, body.marks);
 
   const home = homeFinder(snapshot, finders);

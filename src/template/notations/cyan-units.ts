@@ -1,4 +1,5 @@
 import { type Extent, cellsOf } from "../../document/snapshot";
+import { extentOf } from "../flow";
 import { TagError } from "../logic/expression";
 import { parseExpression } from "../logic/parse";
 import type { Finder } from "../marks/finder";
@@ -6,12 +7,28 @@ import type { Condition, Test } from "../tree";
 import { containerOf, extentOfCells } from "./units";
 
 const KEYWORD = /^(ROW|COLUMN|COL|SECTION) +(.+?):?$|^(<<<) *(.+?):?$|^(.+?):? *(<<<)$/s;
+const HEAD = '(?:["“][^"“”]*["”]|(?!<<<|>>>)[^:"“])+:';
+const MARKER = new RegExp(`^ *ROW ${HEAD}|<<<${HEAD}|>>>`, "g");
 
 /** Cyan markers that govern a row, a column, a section, or the block between `<<<` and `>>>`. */
 export class LargerUnits {
   private readonly open: { marker: Extent; test: Test }[] = [];
 
   constructor(private readonly finder: Finder) {}
+
+  /** A marker that touches other cyan text is a span of its own. Each span must be read before the next is taken. */
+  *apart(stretches: readonly Extent[]): Generator<Extent> {
+    for (const { from: start, to } of stretches) {
+      for (let from = start; from < to;) {
+        const words = this.finder.flow.slice({ from, to });
+        const found = [...words.matchAll(MARKER)].find(([marker]) => marker !== ">>>" || this.open.length);
+        const length = !found ? words.length : words.slice(0, found.index).trim() ? found.index : extentOf(found).to;
+        const end = words.slice(length).trim() ? from + length : to;
+        yield { from, to: end };
+        from = end;
+      }
+    }
+  }
 
   /** False if the span is no such marker. */
   read(marker: Extent, words: string): boolean {

@@ -15,7 +15,7 @@ const REFERENCE = new RegExp(`(?<![\\p{L}\\p{N}])@${CYAN_NAME}`, "uy");
 export function findCyan(finder: Finder): void {
   const { flow, text } = finder;
   const units = new LargerUnits(finder);
-  for (const stretch of flow.stretches((look) => look.highlight === "cyan")) {
+  for (const stretch of units.apart(flow.stretches((look) => look.highlight === "cyan"))) {
     const span = flow.trimmed(stretch);
     const words = text.slice(span.from, span.to);
     if (!/[\p{L}\p{N}>]/u.test(words) || ONE_TAG.test(words) || !words.replaceAll(CLAIMED, "").trim()) continue;

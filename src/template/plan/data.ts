@@ -215,7 +215,9 @@ function withFields(item: ValueRecord, fields: readonly Question[], locale: stri
   for (const field of fields) {
     const { path } = field.variable!;
     const flat = path.length > 1 ? keyIn(item, path.join(".")) : undefined;
-    const value = typedAs(flat ? item.get(flat) : valueAt(item, path), field, locale);
+    const given = flat ? item.get(flat) : valueAt(item, path);
+    const fallback = fromJson(field.setting?.default);
+    const value = typedAs(fallback !== undefined && (given ?? "") === "" ? fallback : given, field, locale);
     if (value !== undefined) setAt(record, path, value, true);
   }
   return record;

@@ -8,6 +8,9 @@ import type { QuestionList } from "./questions";
 import { inferType } from "./types";
 import { bareVariable } from "./variable-questions";
 
+/** The question about footnotes that advise the drafter. */
+export const GUIDANCE_ID = "keep-footnotes";
+
 /** These are more than a way of printing, so an answer must fit them wherever it stands. */
 const STRUCTURED = /^(?:boolean|choice|multichoice|list)$/;
 
@@ -22,8 +25,8 @@ export function tailor(list: QuestionList, entries: Entries): { questions: Quest
   for (const question of list.questions) {
     const entry = entryOf(entries, question);
     for (const field of question.fields ?? []) {
-      const { label, help, type, options } = entries.get(keyIn(entries, `${question.id}.${field.id}`) ?? "") ?? {};
-      apply(field, { label, help, type, options });
+      const key = keyIn(entries, `${question.id}.${field.id}`);
+      if (key !== undefined) apply(field, { ...entries.get(key), group: undefined });
     }
     if (!entry || (entry.among !== undefined && entry.among !== namesakes(found, question))) continue;
     own.set(question, entry);
