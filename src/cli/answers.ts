@@ -1,5 +1,5 @@
 import { UserError } from "../document/errors";
-import { fromTyped, type Json, matchAnswers } from "../template/answers";
+import { type Answers, fromTyped, type Json, matchAnswers } from "../template/answers";
 import { readJsonObject } from "../template/json";
 import type { Template } from "../template/model";
 import type { Terminal } from "./command";
@@ -10,13 +10,15 @@ export interface Sources {
   readonly profile?: string;
   readonly answers?: string;
   readonly set?: readonly string[];
+  /** Those that a draft holds. */
+  readonly earlier?: Answers;
 }
 
-/** `--set` wins over the answers file, and that over the profile. `file` is the template's. */
+/** `--set` wins over the answers file, that over a draft's answers, and those over the profile. `file` is the template's. */
 export function gatherAnswers(
   template: Template,
   file: string,
-  { profile, answers, set = [] }: Sources,
+  { profile, answers, set = [], earlier = new Map() }: Sources,
   terminal: Terminal,
 ): Map<string, Json> {
   const stored = (path: string | undefined, what: string): [string, Json][] =>
@@ -48,5 +50,5 @@ export function gatherAnswers(
           : value,
       ] as const,
   );
-  return new Map([...standing!.answers, ...own!.answers, ...read]);
+  return new Map([...standing!.answers, ...earlier, ...own!.answers, ...read]);
 }

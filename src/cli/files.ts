@@ -13,6 +13,8 @@ import {
 import { basename, dirname, join } from "node:path";
 import { messageOf, UserError } from "../document/errors";
 import { FileHost } from "../docx/file-host";
+import { type FileType, fileTypeOf } from "../docx/file-type";
+import type { Terminal } from "./command";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder",
@@ -50,6 +52,19 @@ export function fromFile<Result>(path: string, read: (bytes: Uint8Array) => Resu
 
 export function openDocument(path: string): FileHost {
   return fromFile(path, (bytes) => new FileHost(bytes));
+}
+
+export function outputType(path: string): FileType {
+  const type = fileTypeOf(path);
+  if (!type) throw new UserError(`Cannot write ${path}: the name must end in .docx, .dotx, .docm or .dotm.`);
+  return type;
+}
+
+export function saveDocument(host: FileHost, path: string, force: boolean, terminal: Terminal): void {
+  const type = outputType(path);
+  if (host.losesMacros(type)) terminal.error(`Warning: a .${type} file cannot hold macros, so they were left out.`);
+  writeWhole(path, host.save(type), force);
+  terminal.out(`Wrote ${path}`);
 }
 
 /** Throws unless `path` may be written: never over an input, and over another file only with `force`. */

@@ -1,3 +1,4 @@
+import type { Problem } from "../document/host";
 import type { Finding } from "../template/check";
 
 export function findingLine({ place, message, quote }: Finding): string {
@@ -6,4 +7,8 @@ export function findingLine({ place, message, quote }: Finding): string {
 
 export function findingJson({ rule, severity, message, quote, place }: Finding): object {
   return { rule, severity, message, quote, place };
+}
+
+export function problemLines(problems: readonly Problem[], indent = ""): string[] {
+  return problems.map(({ message, quote }) => `${indent}${message}${quote && ` “${quote}”`}`);
 }

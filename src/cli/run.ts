@@ -4,11 +4,13 @@ import { messageOf, UserError } from "../document/errors";
 import { type Command, type ExitCode, parserOptions, type Terminal, usage } from "./command";
 import { checkCommand } from "./commands/check";
 import { fillCommand } from "./commands/fill";
+import { finishCommand } from "./commands/finish";
 import { scanCommand } from "./commands/scan";
 
 const COMMANDS = new Map<string, Command>([
   ["scan", scanCommand],
   ["fill", fillCommand],
+  ["finish", finishCommand],
   ["check", checkCommand],
 ]);
 

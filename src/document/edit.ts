@@ -1,4 +1,14 @@
-import { contains, type Control, type Extent, type Field, locate, overlaps, type Paragraph, type ParagraphId, type Snapshot } from "./snapshot";
+import {
+  contains,
+  type Control,
+  type Extent,
+  type Field,
+  locate,
+  overlaps,
+  type Paragraph,
+  type ParagraphId,
+  type Snapshot,
+} from "./snapshot";
 
 /** Offsets count characters of the paragraph's text before any edit. */
 export interface Span extends Extent {

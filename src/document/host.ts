@@ -52,6 +52,8 @@ export interface ApplyOptions {
   readonly track?: boolean;
   /** Who the tracked changes are from. Word always names its own user. */
   readonly author?: string;
+  /** For a copy that nobody will see: the file's protection does not count. */
+  readonly unprotected?: boolean;
 }
 
 export interface Outcome {

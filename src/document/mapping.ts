@@ -92,9 +92,10 @@ export class Mapping {
   /** Where the new text of the edits now stands. */
   written(): Written[] {
     const copied = this.copied.map(({ from, to, tag }) => ({ span: this.actualSpan(from, to - from), tag }));
-    const inPlace = [...this.effects.replaced.values()]
-      .flat()
-      .map(({ span, text, tag }) => ({ span: text ? this.place(span.paragraph, span.from, text.length) : undefined, tag }));
+    const inPlace = [...this.effects.replaced.values()].flat().map(({ span, text, tag }) => ({
+      span: text ? this.place(span.paragraph, span.from, text.length) : undefined,
+      tag,
+    }));
     return [...inPlace, ...copied].flatMap(({ span, tag }) => (span ? { ...span, tag } : []));
   }
 

@@ -24,7 +24,7 @@ export function checkWritable(planned: Snapshot, now: Snapshot, edits: readonly 
   if (!sameText(planned, now) || !edits.every(expected)) {
     throw new UserError("The document has changed since it was read, so nothing was written. Try again.");
   }
-  if (!edits.length) return;
+  if (!edits.length || options.unprotected) return;
   if (now.protection === "readOnly" || now.protection === "comments") {
     throw new UserError(`The document is protected against editing. ${UNPROTECT}`);
   }
@@ -64,13 +64,16 @@ export function differences(before: Snapshot, edits: readonly Edit[], after: Sna
     (edit) => edit.kind === "removeParagraph" && locate(before, edit.paragraph).paragraph.endsSection,
   );
   const sources = new Set(edits.flatMap((edit) => ("source" in edit && edit.source?.snapshot) || []));
-  const changesSections = dropsSection || edits.some((edit) => isInsertion(edit) && newParagraphs(edit).some((each) => each.endsSection));
+  const changesSections =
+    dropsSection || edits.some((edit) => isInsertion(edit) && newParagraphs(edit).some((each) => each.endsSection));
   return KINDS.flatMap((kind) => {
     const [wanted, actual] = [linesOf(expected, kind), linesOf(found, kind)];
     if (kind === "body" || !(kind === "header" || kind === "footer" ? changesSections : copies))
       return compare(wanted, actual, after);
     const brought = [...sources].flatMap((source) => linesOf(predict(source, []), kind));
-    const [wantedTexts, actualTexts] = [[...wanted, ...brought], actual].map((lines) => new Set(lines.map(({ text }) => text)));
+    const [wantedTexts, actualTexts] = [[...wanted, ...brought], actual].map(
+      (lines) => new Set(lines.map(({ text }) => text)),
+    );
     const lost = kind === "header" || kind === "footer" ? [] : wanted.filter(({ text }) => !actualTexts!.has(text));
     return compare(
       lost,

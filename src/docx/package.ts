@@ -96,7 +96,9 @@ export class Package {
       types.find((type) => path.endsWith(`.${type.attribute("Extension")?.toLowerCase()}`));
     return (
       declared?.attribute("ContentType") ??
-      (name.endsWith(".xml") ? `${WORD_TYPES}.${this.xml(name).localName.replace("hdr", "header").replace("ftr", "footer")}+xml` : "application/octet-stream")
+      (name.endsWith(".xml")
+        ? `${WORD_TYPES}.${this.xml(name).localName.replace("hdr", "header").replace("ftr", "footer")}+xml`
+        : "application/octet-stream")
     );
   }
 

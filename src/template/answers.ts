@@ -18,6 +18,17 @@ export type Answers = ReadonlyMap<string, Json>;
 
 export const RAW = "=";
 
+/** Marks a file of answers that Engross has written. Files without it are read in the same way. */
+export const VERSION_KEY = "$engross";
+export const VERSION = 1;
+
+/** Answers as one JSON object, which `matchAnswers` reads back. */
+export function answersJson(answers: Answers): Record<string, Json> {
+  return Object.fromEntries(
+    [...answers].map(([id, answer]) => [id.startsWith(RAW) ? id.slice(RAW.length) : id, answer]),
+  );
+}
+
 export interface Matched {
   readonly answers: Map<string, Json>;
   readonly warnings: string[];
@@ -41,6 +52,11 @@ export function matchAnswers(
   const keys = new Map<Question, string>();
   const warnings: string[] = [];
   for (const [key, value] of given) {
+    if (key === VERSION_KEY) {
+      if (value !== VERSION)
+        throw new UserError("These answers were saved by a later Engross. Update Engross to use them.");
+      continue;
+    }
     const exact = spelled.get(key);
     const [question, ...others] = exact ? [exact] : (tiers.map((tier) => tier.get(looseKey(key))).find(Boolean) ?? []);
     if (names.has(looseKey(key)) && (!question || (isObject(value) && !question.variable)))

@@ -84,9 +84,7 @@ function rowWriter(
   const own = locate(snapshot, ours.id).story.paragraphs.filter(({ cell }) => cell?.row === ours.cell!.row);
   const columns = String([...new Set(own.map(({ cell }) => cell!.column))]);
   if (
-    rows.some(
-      ({ cells }) => String(cells.map(({ model }) => locate(source, model).paragraph.cell!.column)) !== columns,
-    )
+    rows.some(({ cells }) => String(cells.map(({ model }) => locate(source, model).paragraph.cell!.column)) !== columns)
   )
     return undefined;
 

@@ -38,7 +38,9 @@ export function stepFor(edit: Exclude<Edit, Insertion>, place: Place): Step {
   const { ours, theirs } = place;
   switch (edit.kind) {
     case "replace":
-      return edit.unwraps ? unwrapping(controlsGoing(ours, edit), replaceStep(edit, place), place) : (controlStep(edit, place) ?? replaceStep(edit, place));
+      return edit.unwraps
+        ? unwrapping(controlsGoing(ours, edit), replaceStep(edit, place), place)
+        : (controlStep(edit, place) ?? replaceStep(edit, place));
     case "format":
       return onRanges(
         pieces(ours, edit.span, []).map((piece) => place.finder.request(piece)),
@@ -61,7 +63,11 @@ export function stepFor(edit: Exclude<Edit, Insertion>, place: Place): Step {
       return direct(() => (ours.endsSection ? theirs.getRange("Whole") : theirs).delete());
 
     case "untag":
-      return unwrapping(ours.controls.filter(({ key }) => key === edit.control), direct(() => undefined), place);
+      return unwrapping(
+        ours.controls.filter(({ key }) => key === edit.control),
+        direct(() => undefined),
+        place,
+      );
     case "removeRow":
       return direct(() => theirs.parentTableCell.parentRow.delete());
     case "join":
@@ -167,7 +173,8 @@ function unwrapping(controls: readonly Control[], step: Step, { context }: Place
 function controlStep(edit: Replace, place: Place): Step | undefined {
   const { span, text, checked, format } = edit;
   const ours = place.ours.controls.find(
-    ({ from, to, prompt, box, tag }) => (prompt || box || tag === edit.tag?.tag) && from === span.from && to === span.to,
+    ({ from, to, prompt, box, tag }) =>
+      (prompt || box || tag === edit.tag?.tag) && from === span.from && to === span.to,
   );
   if (!ours || !text || edit.content) return undefined;
   const byRange = replaceStep(edit, place);

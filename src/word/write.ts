@@ -59,7 +59,9 @@ export async function writeEdits(
     tagged = sequels.filter(({ tag }) => tag);
     const formatted = sequels.filter(({ format }) => format);
     if (formatted.length)
-      await attempt("taking off the highlighting", () => formatted.forEach(({ range, format }) => applyFormat(range, format!)));
+      await attempt("taking off the highlighting", () =>
+        formatted.forEach(({ range, format }) => applyFormat(range, format!)),
+      );
   } finally {
     if (switches) await attempt("turning Track Changes back off", () => (document.changeTrackingMode = mode));
   }

@@ -1,5 +1,6 @@
-import { FileHost } from "../../src/docx/file-host";
-import { fill, startSession, withAnswer } from "../../src/template/session";
+import { FileHost, openCopy } from "../../src/docx/file-host";
+import { withAnswer } from "../../src/template/corrections";
+import { fill, startSession } from "../../src/template/session";
 import {
   bold,
   bookmark,
@@ -151,7 +152,7 @@ it("leaves undecided conditions and loops for a later fill in the pane", async (
       session,
     );
 
-  const first = await fill(answer(startSession(await host.read()), { a: "A", l: [{}] }), host, {});
+  const first = await fill(answer(await startSession(host, openCopy), { a: "A", l: [{}] }), host, {});
   expect(textsOf(host.save())).toEqual(["A pets: with @pet {% for x in l %}{{ x.n }}{% endfor %}"]);
 
   await fill(answer(first.session, { pets: true, pet: "Rex", l: [{ n: 1 }, { n: 2 }] }), host, {});

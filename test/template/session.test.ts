@@ -1,11 +1,13 @@
-import { FileHost } from "../../src/docx/file-host";
-import { fill, startSession, withAnswer, withKind, withMerge, withSplit } from "../../src/template/session";
+import { FileHost, openCopy } from "../../src/docx/file-host";
+import { withAnswer, withKind, withMerge, withSplit } from "../../src/template/corrections";
+import { inspectDraft } from "../../src/template/draft/finish";
+import { fill, startSession } from "../../src/template/session";
 import { doc } from "../support/build";
 import { textsOf } from "../support/inspect";
 
 async function open(...content) {
   const host = new FileHost(doc(...content));
-  return { host, session: startSession(await host.read()) };
+  return { host, session: await startSession(host, openCopy) };
 }
 const answer = (session, ...answers) =>
   answers.reduce((each, given, i) => withAnswer(each, each.template.questions[i], given), session);
@@ -14,17 +16,17 @@ it("does not read an earlier answer as a mark on a later fill", async () => {
   const { host, session } = await open("By [Buyer Name] to [Seller Name].");
 
   const first = await fill(answer(session, "[Seller Name] [Note: x]"), host, {});
-  const second = await fill(answer(first.session, "Birch"), host, {});
+  await fill(withAnswer(first.session, first.session.template.questions[1], "Birch"), host, {});
 
   expect(textsOf(host.save())).toEqual(["By [Seller Name] [Note: x] to Birch."]);
-  expect(second.session.template.marks).toEqual([]);
+  expect(await inspectDraft(host, openCopy)).toEqual([]);
 });
 
 it("keeps a correction through a fill in the same paragraph", async () => {
   const { host, session } = await open("[Buyer Name] pays [Note: this stays] to [Seller Name].");
 
   const first = await fill(answer(withKind(session, [session.template.marks[1]], "text"), "Ash"), host, {});
-  await fill(answer(first.session, "Birch"), host, {});
+  await fill(withAnswer(first.session, first.session.template.questions[1], "Birch"), host, {});
 
   expect(textsOf(host.save())).toEqual(["Ash pays [Note: this stays] to Birch."]);
 });

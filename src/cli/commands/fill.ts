@@ -1,28 +1,35 @@
 import { UserError } from "../../document/errors";
-import { counted } from "../../document/text";
-import { fileTypeOf } from "../../docx/file-type";
+import type { Host } from "../../document/host";
+import { counted, oneLine } from "../../document/text";
+import { openCopy } from "../../docx/file-host";
 import { keepRestAsDrafted } from "../../template/answers";
 import { faultFindings } from "../../template/check";
+import { openDraft, type Situation } from "../../template/draft/draft";
+import { type Filling, startFilling } from "../../template/draft/filling";
+import { finish } from "../../template/draft/finish";
+import { rewrite, writeFirst, type WriteOptions, type Written } from "../../template/draft/write";
 import { evaluate, type Evaluation } from "../../template/plan/evaluate";
 import { plan } from "../../template/plan/plan";
 import { followReferences } from "../../template/references/follow";
-import { scan } from "../../template/scan";
+import { withSettings } from "../../template/session";
 import { isLocale } from "../../template/values/locale";
 import { gatherAnswers } from "../answers";
 import { command } from "../command";
-import { checkOutput, openDocument, writeWhole } from "../files";
+import { checkOutput, openDocument, outputType, saveDocument } from "../files";
 import { interview } from "../interview";
-import { findingLine } from "../report";
-import { loadSchema, SCHEMA_OPTION } from "../settings";
+import { findingLine, problemLines } from "../report";
+import { loadSource, SCHEMA_OPTION } from "../settings";
 
 export const fillCommand = command({
-  summary: "write a finished document",
+  summary: "write a finished document, from a template or a draft",
   options: {
     answers: { value: "A.json", help: "answers, by question id, label or name" },
     set: { value: "ID=VALUE", multiple: true, help: "one answer; it wins over --answers" },
     output: { value: "OUT", short: "o", help: "where to write (default: <name>-filled.docx)" },
     "keep-rest": { help: "keep unanswered optional passages and proposed values as drafted" },
     partial: { help: "write even if questions are unanswered; their marks stay" },
+    draft: { help: "write a draft, which fill takes again with changed answers" },
+    "overwrite-edits": { help: "in a draft, let changed answers replace what was edited by hand" },
     track: { help: "write every change as a tracked change" },
     author: { value: "NAME", help: "the author of tracked changes (default: Engross)" },
     schema: SCHEMA_OPTION,
@@ -33,13 +40,18 @@ export const fillCommand = command({
   async run(file, options, terminal) {
     const { locale, partial, track, author, force = false } = options;
     const output = options.output ?? `${file.replace(/\.\w{3,4}$/, "")}-filled.docx`;
-    const type = fileTypeOf(output);
-    if (!type) throw new UserError(`Cannot write ${output}: the name must end in .docx, .dotx, .docm or .dotm.`);
+    outputType(output);
     if (locale !== undefined && !isLocale(locale))
       throw new UserError(`“${locale}” is not a known locale. Use a tag such as en-GB or de-DE.`);
     const host = openDocument(file);
-    const template = scan(await host.read(), { locale, schema: await loadSchema(file, options.schema) });
-    let answers = gatherAnswers(template, file, options, terminal);
+    const now = await openDraft(host, openCopy);
+    const source =
+      now && options.schema === undefined ? now.draft.filling.source : await loadSource(file, options.schema, host);
+    const start = now
+      ? withSettings(now.draft.filling, source, locale)
+      : startFilling(await host.read(), { source, locale });
+    const { template } = start;
+    let answers = gatherAnswers(template, file, { ...options, earlier: start.answers }, terminal);
     checkOutput(output, [file], force);
 
     if (options["keep-rest"]) answers = keepRestAsDrafted(answers, template.questions);
@@ -63,34 +75,70 @@ export const fillCommand = command({
       return 1;
     }
 
-    const { edits, lost, notices } = followReferences(template.snapshot, plan(template.snapshot, evaluation));
-    const { problems } = await host.apply(template.snapshot, edits, { track, author });
-    if (problems.length) {
+    const tags = now?.answers.map(({ tag }) => tag.tag);
+    const overwrite = options["overwrite-edits"] ? { passages: true, answers: tags } : undefined;
+    const how = { track, author, overwrite, isFinal: !options.draft };
+    const { situation, blocked, failures, problems, notices } = await write(
+      host,
+      now,
+      { ...start, answers },
+      evaluation,
+      how,
+    );
+    if (blocked.length || failures.length) {
+      const cause = blocked.length
+        ? "the answers would change passages that were edited by hand"
+        : "the result did not verify";
+      const wayOut = blocked.length ? ["To change them all the same, use --overwrite-edits."] : [];
       terminal.error(
-        [
-          "Nothing was written, because the result did not verify:",
-          ...problems.map(({ message, quote }) => `  ${message} “${quote}”`),
-        ].join("\n"),
+        [`Nothing was written, because ${cause}:`, ...problemLines([...blocked, ...failures], "  "), ...wayOut].join(
+          "\n",
+        ),
       );
       return 1;
     }
-    if (host.losesMacros(type)) terminal.error(`Warning: a .${type} file cannot hold macros, so they were left out.`);
-    writeWhole(output, host.save(type), force);
-    terminal.out(`Wrote ${output}`);
+    saveDocument(host, output, force, terminal);
 
+    for (const { tag, written, now: text } of situation?.answers ?? []) {
+      if (text !== written)
+        terminal.error(
+          `“${tag.title}” was edited by hand, and ${text ? `reads “${oneLine(text)}” in one place` : "is gone from one place"}.`,
+        );
+    }
     if (open.length)
       terminal.error(
         [
-          `${counted(open.length, "question")} unanswered. A blank stays as it is, and in a tag’s condition it counts as no:`,
+          `${counted(open.length, "question")} unanswered${options.draft ? "" : ". A blank stays as it is, and in a tag’s condition it counts as no"}:`,
           ...open,
         ].join("\n"),
       );
     const faults = faultFindings(template, evaluation);
     for (const fault of faults) terminal.error(findingLine(fault));
-    for (const { message, quote } of [...notices, ...lost]) terminal.error(`${message} “${quote}”`);
-    return !partial && (lost.length || faults.some((fault) => fault.severity === "error")) ? 1 : 0;
+    for (const line of problemLines([...notices, ...problems])) terminal.error(line);
+    return !partial && (problems.length || faults.some((fault) => fault.severity === "error")) ? 1 : 0;
   },
 });
+
+async function write(
+  host: Host,
+  now: Situation | undefined,
+  filling: Filling,
+  evaluation: Evaluation,
+  options: WriteOptions,
+): Promise<Written> {
+  if (now) {
+    const written = await rewrite(host, now, filling, openCopy, options);
+    return written.situation && options.isFinal
+      ? { ...written, failures: [...written.failures, ...(await finish(host))] }
+      : written;
+  }
+  if (!options.isFinal) return writeFirst(host, await host.bytes(), filling, openCopy, options);
+  const { snapshot } = filling.template;
+  const { edits, lost, notices } = followReferences(snapshot, plan(snapshot, evaluation));
+  const { problems: failures } = await host.apply(snapshot, edits, options);
+  await host.store("settings", undefined);
+  return { blocked: [], failures, problems: lost, notices };
+}
 
 function refuseInvalid({ invalid, unanswered }: Evaluation): void {
   if (!invalid.size) return;

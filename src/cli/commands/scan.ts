@@ -1,8 +1,11 @@
 import { counted, readable, shorten } from "../../document/text";
+import { openCopy } from "../../docx/file-host";
+import { answersJson } from "../../template/answers";
+import { openDraft } from "../../template/draft/draft";
 import { faultFindings } from "../../template/check";
 import { type Question, type Template, textOf } from "../../template/model";
 import { scan } from "../../template/scan";
-import { usesOf } from "../../template/session";
+import { usesOf } from "../../template/corrections";
 import { command, printJson } from "../command";
 import { openDocument } from "../files";
 import { findingJson, findingLine } from "../report";
@@ -12,8 +15,15 @@ export const scanCommand = command({
   summary: "list the questions and marks",
   options: { schema: SCHEMA_OPTION, json: { help: "print JSON" } },
   async run(file, options, terminal) {
-    const template = scan(await openDocument(file).read(), { schema: await loadSchema(file, options.schema) });
-    if (options.json) printJson(terminal, toJson(template));
+    const host = openDocument(file);
+    const filling = (await openDraft(host, openCopy))?.draft.filling;
+    const template =
+      filling && options.schema === undefined
+        ? filling.template
+        : scan(filling?.template.snapshot ?? (await host.read()), {
+            schema: await loadSchema(file, options.schema, host),
+          });
+    if (options.json) printJson(terminal, { ...toJson(template), answers: filling && answersJson(filling.answers) });
     else terminal.out(toText(template));
     return 0;
   },

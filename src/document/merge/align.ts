@@ -28,7 +28,10 @@ export function align<Item>(a: readonly Item[], b: readonly Item[], { key, score
     for (const pair of bestPairs(a.slice(i, endA), b.slice(j, endB), score)) pairs.push(pair);
     [i, j] = [endA, endB];
   };
-  for (const { added, removed, count } of diffArrays(left.map((each) => each.key), right.map((each) => each.key))) {
+  for (const { added, removed, count } of diffArrays(
+    left.map((each) => each.key),
+    right.map((each) => each.key),
+  )) {
     for (let n = 0; n < count && !added && !removed; n++) {
       fillTo(left[x + n]!.index, right[y + n]!.index);
       pairs.push([a[i++]!, b[j++]!]);
@@ -43,7 +46,8 @@ export function align<Item>(a: readonly Item[], b: readonly Item[], { key, score
 /** The pairing in order with the highest total score. */
 function bestPairs<Item>(a: readonly Item[], b: readonly Item[], score: Likeness<Item>["score"]): Pair<Item>[] {
   const isNear = (i: number, j: number): boolean =>
-    a.length * b.length <= MOST_PAIRS || Math.abs(j - (i * b.length) / a.length) <= BAND + Math.abs(a.length - b.length);
+    a.length * b.length <= MOST_PAIRS ||
+    Math.abs(j - (i * b.length) / a.length) <= BAND + Math.abs(a.length - b.length);
   const totals = Array.from({ length: a.length + 1 }, () => new Float64Array(b.length + 1));
   for (let i = a.length - 1; i >= 0; i--) {
     for (let j = b.length - 1; j >= 0; j--) {
@@ -52,7 +56,7 @@ function bestPairs<Item>(a: readonly Item[], b: readonly Item[], score: Likeness
     }
   }
   const pairs: Pair<Item>[] = [];
-  for (let [i, j] = [0, 0]; i < a.length || j < b.length; ) {
+  for (let [i, j] = [0, 0]; i < a.length || j < b.length;) {
     const own = i < a.length && j < b.length && isNear(i, j) ? score(a[i]!, b[j]!) : 0;
     if (own && totals[i]![j] === own + totals[i + 1]![j + 1]!) pairs.push([a[i++]!, b[j++]!]);
     else if (i < a.length && totals[i]![j] === totals[i + 1]![j]) pairs.push([a[i++]!, undefined]);

@@ -22,7 +22,9 @@ export function standingOf(places: Counterparts, old: Line, answer: Answer): Sta
   const reads = ({ from, to }: Extent): boolean => line.text.slice(from, to) === written;
   const near = line
     .gather(({ controls }) => controls)
-    .filter((control) => control.tag === answer.tag.tag && (overlaps(control, standing) || contains(standing, control)));
+    .filter(
+      (control) => control.tag === answer.tag.tag && (overlaps(control, standing) || contains(standing, control)),
+    );
   const control = near.length === 1 ? near[0] : undefined;
   return control ? { line, from: control.from, to: control.to, isEdited: !reads(control) } : standing;
 }

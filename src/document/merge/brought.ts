@@ -5,13 +5,17 @@ import type { Version } from "./version";
 
 /** A block of another document, as an edit brings it in. */
 export function brought(block: Block): NewBlock {
-  if (!(block instanceof Line)) return { model: ownLines(block.rows[0]!)[0]!.first.id, rows: block.rows.map(broughtRow) };
+  if (!(block instanceof Line))
+    return { model: ownLines(block.rows[0]!)[0]!.first.id, rows: block.rows.map(broughtRow) };
   const takes = block.paragraphs.map(({ id, text }) => ({ paragraph: id, from: 0, to: text.length, edits: [] }));
   return { model: (block.last.endsSection ? block.last : block.first).id, takes, endsSection: block.last.endsSection };
 }
 
 export function broughtRow(row: Row): NewRow {
-  const cells = row.cells.map(({ blocks }) => ({ model: (blocks.at(-1) as Line).first.id, blocks: blocks.map(brought) }));
+  const cells = row.cells.map(({ blocks }) => ({
+    model: (blocks.at(-1) as Line).first.id,
+    blocks: blocks.map(brought),
+  }));
   return { model: cells[0]!.model, cells };
 }
 

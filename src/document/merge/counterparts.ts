@@ -40,7 +40,9 @@ export class Counterparts {
         4 * sharedWords({ text: old.storyWording(other) }, { text: now.storyWording(story) }) +
         Number(other.pages?.section === story.pages?.section) -
         (counts.get(other) ?? 0) / 8;
-      const candidates = old.roots.filter(({ kind, pages }) => kind === story.kind && pages?.type === story.pages?.type);
+      const candidates = old.roots.filter(
+        ({ kind, pages }) => kind === story.kind && pages?.type === story.pages?.type,
+      );
       const best = candidates.length > 1 ? candidates.reduce((a, b) => (score(b) > score(a) ? b : a)) : candidates[0];
       if (!best) continue;
       counts.set(best, (counts.get(best) ?? 0) + 1);
@@ -104,7 +106,9 @@ export class Counterparts {
     return this.old
       .hungOn(old)
       .filter((hung) => contains(extent, hung))
-      .every(({ story }) => this.storiesOf(story).some((other) => this.now.storyWording(other) === this.old.storyWording(story)));
+      .every(({ story }) =>
+        this.storiesOf(story).some((other) => this.now.storyWording(other) === this.old.storyWording(story)),
+      );
   }
 
   private typedIn(old: Line, now: Line): Typed[] {
@@ -115,7 +119,10 @@ export class Counterparts {
     let [i, j] = [0, 0];
     for (const { added, removed, value } of diffArrays(old.text.match(TOKEN) ?? [], now.text.match(TOKEN) ?? [])) {
       const { length } = value.join("");
-      const [was, is] = [{ from: i, to: (i += added ? 0 : length) }, { from: j, to: (j += removed ? 0 : length) }];
+      const [was, is] = [
+        { from: i, to: (i += added ? 0 : length) },
+        { from: j, to: (j += removed ? 0 : length) },
+      ];
       if (!added && !removed) continue;
       const open = typed.at(-1)?.was.to === was.from ? typed.pop() : undefined;
       typed.push({ was: { ...was, from: open?.was.from ?? was.from }, is: { ...is, from: open?.is.from ?? is.from } });
@@ -128,7 +135,8 @@ export class Counterparts {
     const pairs = align(old, now, {
       // Empty lines are all alike, and would draw the wrong neighbours together.
       key: (block) => (block.text.trim() ? `${isLine(block)}${block.text}` : undefined),
-      score: (a, b) => (isLine(a) !== isLine(b) ? 0 : a.text.trim() || b.text.trim() ? FAINT + sharedWords(a, b) : 2 * FAINT),
+      score: (a, b) =>
+        isLine(a) !== isLine(b) ? 0 : a.text.trim() || b.text.trim() ? FAINT + sharedWords(a, b) : 2 * FAINT,
     });
     for (const [a, b] of pairs) {
       if (!a) continue;
@@ -158,11 +166,16 @@ export class Counterparts {
   }
 
   private pairRows(old: Table, now: Table): void {
-    const pairs = align(old.rows, now.rows, { key: (row) => row.text.trim() || undefined, score: (a, b) => FAINT + sharedWords(a, b) });
+    const pairs = align(old.rows, now.rows, {
+      key: (row) => row.text.trim() || undefined,
+      score: (a, b) => FAINT + sharedWords(a, b),
+    });
     for (const [a, b] of pairs) {
       if (!a || !b) continue;
       this.items.set(a, b);
-      const [theirs, ours] = [a, b].map(({ cells }) => cells.map(({ blocks }) => ({ blocks, text: blocks.map(({ text }) => text).join("\n") })));
+      const [theirs, ours] = [a, b].map(({ cells }) =>
+        cells.map(({ blocks }) => ({ blocks, text: blocks.map(({ text }) => text).join("\n") })),
+      );
       const cells =
         theirs!.length === ours!.length
           ? theirs!.map((cell, i) => [cell, ours![i]] as const)

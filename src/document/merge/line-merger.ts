@@ -51,7 +51,8 @@ export class LineMerger {
     for (const [was, is] of kept) {
       const format = this.places.intact(old, was) && formatBetween(was.look, is.look);
       const goesOn = open?.extent.to === was.from && JSON.stringify(open.format) === JSON.stringify(format);
-      if (goesOn && this.places.intact(old, { from: open!.extent.from, to: was.to })) open!.extent = { ...open!.extent, to: was.to };
+      if (goesOn && this.places.intact(old, { from: open!.extent.from, to: was.to }))
+        open!.extent = { ...open!.extent, to: was.to };
       else {
         flush();
         if (format) open = { extent: { from: was.from, to: was.to }, format };
@@ -73,8 +74,14 @@ export class LineMerger {
     const { places } = this;
     const { was, is, plain } = change;
     const text = next.text.slice(is.from, is.to);
-    const [answer, newAnswer] = [change.old, change.next].map((tokens) => (tokens.length === 1 ? tokens[0]!.answer : undefined));
-    const tag = answer && newAnswer ? answer.tag : was.from < was.to && text && (change.old.some((token) => token.answer) ? answer : newAnswer)?.tag || undefined;
+    const [answer, newAnswer] = [change.old, change.next].map((tokens) =>
+      tokens.length === 1 ? tokens[0]!.answer : undefined,
+    );
+    const tag =
+      answer && newAnswer
+        ? answer.tag
+        : (was.from < was.to && text && (change.old.some((token) => token.answer) ? answer : newAnswer)?.tag) ||
+          undefined;
     if (answer && newAnswer && plain) {
       const key = answer.tag.tag + old.text.slice(was.from, was.to);
       this.rewritten.set(key, (this.rewritten.get(key) ?? new Set<string>()).add(text));
@@ -91,11 +98,17 @@ export class LineMerger {
       const isOverwritten = standing !== undefined && this.options.overwrites(tag);
       if (!isOverwritten) {
         const quote = now ?? old.text.slice(was.from, was.to);
-        return void this.clashes.push({ quote: tag ? quote : (wide?.line ?? old).text, span: wide?.line.spans(wide)[0], tag });
+        return void this.clashes.push({
+          quote: tag ? quote : (wide?.line ?? old).text,
+          span: wide?.line.spans(wide)[0],
+          tag,
+        });
       }
     }
 
-    const controls = standing.line.gather((paragraph) => paragraph.controls).filter((control) => contains(standing, control));
+    const controls = standing.line
+      .gather((paragraph) => paragraph.controls)
+      .filter((control) => contains(standing, control));
     const unwraps = !plain?.isInside && (text !== "" || controls.length > 0);
     const takes = next.spans(is).map((span) => ({ ...span, edits: [] }));
     const { format, checked, tag: own } = plain ?? {};
@@ -106,7 +119,8 @@ export class LineMerger {
   replace(place: Omit<Standing, "isEdited">, what: Omit<Replace, "kind" | "span" | "expect">): void {
     for (const [i, span] of place.line.spans(place).entries()) {
       const own = i ? { text: "", unwraps: what.unwraps } : { ...what, tag: this.options.tags ? what.tag : undefined };
-      if (own.text || span.from < span.to) this.edits.push({ kind: "replace", span, expect: this.textAt(span), ...own });
+      if (own.text || span.from < span.to)
+        this.edits.push({ kind: "replace", span, expect: this.textAt(span), ...own });
     }
   }
 
@@ -114,15 +128,22 @@ export class LineMerger {
   followCopies(isGone: (paragraph: number) => boolean): void {
     const { snapshot } = this.places.now;
     const taken = groupBy(this.edits, paragraphOf);
-    const known = new Set(this.places.lines.flatMap(([old]) => this.old.answersIn(old).flatMap((answer) => {
-      const standing = standingOf(this.places, old, answer);
-      return standing && !standing.isEdited ? standing.line.spans(standing).map(({ paragraph, from }) => `${paragraph} ${from}`) : [];
-    })));
+    const known = new Set(
+      this.places.lines.flatMap(([old]) =>
+        this.old.answersIn(old).flatMap((answer) => {
+          const standing = standingOf(this.places, old, answer);
+          return standing && !standing.isEdited
+            ? standing.line.spans(standing).map(({ paragraph, from }) => `${paragraph} ${from}`)
+            : [];
+        }),
+      ),
+    );
     for (const { id, text, controls } of snapshot.stories.flatMap((story) => story.paragraphs)) {
       for (const { from, to, tag, title } of isGone(id) ? [] : controls) {
         const [span, expect] = [{ paragraph: id, from, to }, text.slice(from, to)];
         const [wanted, ...others] = this.rewritten.get(tag + expect) ?? [];
-        const isTaken = known.has(`${id} ${from}`) || taken.get(id)?.some((edit) => "span" in edit && overlaps(edit.span, span));
+        const isTaken =
+          known.has(`${id} ${from}`) || taken.get(id)?.some((edit) => "span" in edit && overlaps(edit.span, span));
         if (wanted === undefined || others.length || isTaken) continue;
         this.edits.push({ kind: "replace", span, expect, text: wanted, tag: { tag, title } });
         const moved = this.clashes.findIndex((clash) => clash.tag?.tag === tag && (!clash.span || !clash.quote.trim()));

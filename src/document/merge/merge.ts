@@ -1,6 +1,6 @@
 import type { Edit, Source } from "../edit";
 import { effectsOf } from "../predict";
-import type { Paragraph, ParagraphId, Story } from "../snapshot";
+import { locate, type Paragraph, type ParagraphId, type Story } from "../snapshot";
 import { align, type Pair, sharedWords } from "./align";
 import { asSource, brought, broughtRow } from "./brought";
 import type { Counterparts } from "./counterparts";
@@ -23,7 +23,10 @@ export function merge(old: Version, next: Version, places: Counterparts, options
   return new Merger(old, next, places, options).run();
 }
 
-const placeOf = ({ id, text }: Paragraph): { paragraph: ParagraphId; expect: string } => ({ paragraph: id, expect: text });
+const placeOf = ({ id, text }: Paragraph): { paragraph: ParagraphId; expect: string } => ({
+  paragraph: id,
+  expect: text,
+});
 
 class Merger {
   private readonly source: Source;
@@ -63,7 +66,9 @@ class Merger {
     const [was, is] = [this.old.of(old), this.next.of(next)];
     // A note's first paragraph carries its number, so it can only be written in.
     const isNote = old.kind.endsWith("note") && was[0] instanceof Line && is[0] instanceof Line;
-    const pairs = isNote ? [[was[0]!, is[0]!] as const, ...this.paired(was.slice(1), is.slice(1))] : this.paired(was, is);
+    const pairs = isNote
+      ? [[was[0]!, is[0]!] as const, ...this.paired(was.slice(1), is.slice(1))]
+      : this.paired(was, is);
     this.blocks(pairs);
   }
 
@@ -75,7 +80,9 @@ class Merger {
           return "rows" in a && "rows" in b && this.fitsTable(a, b) ? 1 + sharedWords(a, b) : 0;
         const isEmptied = a.first.list !== undefined && !b.text && !b.first.list;
         const isAlike = layoutOf(a) === layoutOf(b) || isEmptied || a.last.endsSection;
-        return isAlike && a.last.endsSection === b.last.endsSection && this.shareOrigin(a, b) ? 1 + sharedWords(a, b) : 0;
+        return isAlike && a.last.endsSection === b.last.endsSection && this.shareOrigin(a, b)
+          ? 1 + sharedWords(a, b)
+          : 0;
       },
     });
   }
@@ -85,9 +92,12 @@ class Merger {
   }
 
   private fitsRow(a: Row, b: Row): boolean {
-    const originsOf = ({ origins }: Version, row: Row): unknown[] => linesOf(row).map(({ first }) => origins.get(first.id));
+    const originsOf = ({ origins }: Version, row: Row): unknown[] =>
+      linesOf(row).map(({ first }) => origins.get(first.id));
     const theirs = originsOf(this.next, b);
-    return this.old.shapeOf(a) === this.next.shapeOf(b) && originsOf(this.old, a).some((origin) => theirs.includes(origin));
+    return (
+      this.old.shapeOf(a) === this.next.shapeOf(b) && originsOf(this.old, a).some((origin) => theirs.includes(origin))
+    );
   }
 
   /** Word adds a row only beside one with the same cells. A table that needs any other is written anew. */
@@ -105,7 +115,10 @@ class Merger {
 
   private rowBeside(pairs: readonly Pair<Row>[], index: number, row: Row): { row: Row; above: boolean } | undefined {
     const columnsOf = ({ cells }: Row): string => cells.map(({ cell }) => cell.column).join();
-    const [before, after] = [pairs.findLast(([was], i) => was && i < index)?.[0], pairs.find(([was], i) => was && i > index)?.[0]];
+    const [before, after] = [
+      pairs.findLast(([was], i) => was && i < index)?.[0],
+      pairs.find(([was], i) => was && i > index)?.[0],
+    ];
     const beside = [before, after].find((each) => each && columnsOf(each) === columnsOf(row));
     return beside && { row: beside, above: beside !== before };
   }
@@ -127,7 +140,7 @@ class Merger {
   private line(old: Line, next: Line): void {
     const { lines, places } = this;
     const isSame = this.old.signature(old) === this.next.signature(next);
-    const isNoteStart = old.first.pinned && old.first.ordinal === 0 && !old.first.cell && next.text !== "" && !old.last.endsSection;
+    const isNoteStart = old.first.ordinal === 0 && locate(this.old.snapshot, old.first.id).story.kind.endsWith("note");
     if (layoutOf(old) !== layoutOf(next) && !isNoteStart) return this.relay(old, next);
     const comparison = isSame ? undefined : compareWords(this.old, old, this.next, next);
     if (comparison) lines.merge(old, next, comparison);
@@ -147,7 +160,8 @@ class Merger {
     const line = this.leave(old);
     if (!line) return;
     if (!next.text && !next.first.list && old.first.list) {
-      for (const paragraph of line.paragraphs) this.add({ kind: paragraph === line.last ? "emptyParagraph" : "removeParagraph", ...placeOf(paragraph) });
+      for (const paragraph of line.paragraphs)
+        this.add({ kind: paragraph === line.last ? "emptyParagraph" : "removeParagraph", ...placeOf(paragraph) });
       return;
     }
     const blocks = [{ ...brought(next), model: next.first.id, endsSection: false }];
@@ -166,7 +180,8 @@ class Merger {
     const { places } = this;
     const now = places.of(old);
     if (places.isUntouched(old) || (now && this.options.overwrites(undefined))) return now;
-    const line = now && (linesOf(now).find(({ text }) => !linesOf(old).some((each) => each.text === text)) ?? linesOf(now)[0]!);
+    const line =
+      now && (linesOf(now).find(({ text }) => !linesOf(old).some((each) => each.text === text)) ?? linesOf(now)[0]!);
     if (now || old.text.trim())
       this.lines.clashes.push({ quote: (line ?? old).text, span: line?.spans({ from: 0, to: line.text.length })[0] });
     return undefined;
@@ -191,7 +206,14 @@ class Merger {
     const [earlier, later] = [pairs.slice(0, index + 1).findLast(standing), pairs.slice(index + 1).find(standing)];
     const [before, after] = [earlier, later].map((pair) => pair && places.of(pair[0]!));
     const add = (paragraph: Paragraph, where: "before" | "after", outsideTable = false): void =>
-      this.add({ kind: "insertBlocks", ...placeOf(paragraph), where, outsideTable, blocks: blocks.map(brought), source });
+      this.add({
+        kind: "insertBlocks",
+        ...placeOf(paragraph),
+        where,
+        outsideTable,
+        blocks: blocks.map(brought),
+        source,
+      });
 
     if (after instanceof Line) add(after.first, "before");
     // What takes the place of a last paragraph goes before it, since that is then joined to it.
@@ -206,7 +228,8 @@ class Merger {
     const { places, source } = this;
     const pairs = this.pairedRows(old, next);
     for (const [i, [was, is]] of pairs.entries()) {
-      if (was && is) for (const [n, { blocks }] of was.cells.entries()) this.blocks(this.paired(blocks, is.cells[n]!.blocks));
+      if (was && is)
+        for (const [n, { blocks }] of was.cells.entries()) this.blocks(this.paired(blocks, is.cells[n]!.blocks));
       else if (was) {
         const row = this.leave(was);
         if (row) this.removeRow(row);
@@ -214,7 +237,14 @@ class Merger {
         const present = pairs.map((pair) => (pair[0] && !places.of(pair[0]) ? ([undefined, is] as const) : pair));
         const beside = this.rowBeside(present, i, is);
         if (!beside) this.lines.clashes.push({ quote: is.text, span: undefined });
-        else this.add({ kind: "insertRows", ...placeOf(ownLines(places.of(beside.row)!)[0]!.first), above: beside.above, rows: [broughtRow(is)], source });
+        else
+          this.add({
+            kind: "insertRows",
+            ...placeOf(ownLines(places.of(beside.row)!)[0]!.first),
+            above: beside.above,
+            rows: [broughtRow(is)],
+            source,
+          });
       }
     }
   }

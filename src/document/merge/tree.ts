@@ -1,6 +1,14 @@
 import { groupBy } from "../collections";
 import type { Span } from "../edit";
-import { type Cell, cellsOf, type Extent, type Paragraph, type ParagraphId, type Snapshot, type Story } from "../snapshot";
+import {
+  type Cell,
+  cellsOf,
+  type Extent,
+  type Paragraph,
+  type ParagraphId,
+  type Snapshot,
+  type Story,
+} from "../snapshot";
 
 /** A story as it reads once its revisions are accepted: lines, and tables whose cells hold more of both. */
 export type Block = Line | Table;
@@ -87,12 +95,17 @@ export class Tree {
 
   /** A block's words, with those of all that hangs from it. */
   wording(item: Block | Row): string {
-    const own = (line: Line): string[] => [line.text, ...this.hungOn(line).map(({ story }) => this.storyWording(story))];
+    const own = (line: Line): string[] => [
+      line.text,
+      ...this.hungOn(line).map(({ story }) => this.storyWording(story)),
+    ];
     return linesOf(item).flatMap(own).join("\n");
   }
 
   storyWording(story: Story): string {
-    return this.of(story).map((block) => this.wording(block)).join("\n");
+    return this.of(story)
+      .map((block) => this.wording(block))
+      .join("\n");
   }
 }
 
@@ -121,7 +134,10 @@ function blocksOf(paragraphs: readonly Paragraph[], depth: number): Block[] {
       continue;
     }
     const rows = [...groupBy(own, (each) => cellAt(each)!.row).values()].map((row) => ({
-      cells: [...groupBy(row, (each) => cellAt(each)!)].map(([cell, inner]) => ({ cell, blocks: blocksOf(inner, depth + 1) })),
+      cells: [...groupBy(row, (each) => cellAt(each)!)].map(([cell, inner]) => ({
+        cell,
+        blocks: blocksOf(inner, depth + 1),
+      })),
       text: textOf(row),
     }));
     blocks.push({ rows, text: textOf(rows) });

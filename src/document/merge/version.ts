@@ -2,7 +2,15 @@ import { groupBy } from "../collections";
 import type { Tag } from "../edit";
 import type { Details } from "../host";
 import type { Written } from "../mapping";
-import { contains, type Control, type Extent, lastAtOrBefore, type Look, type ParagraphId, type Snapshot } from "../snapshot";
+import {
+  contains,
+  type Control,
+  type Extent,
+  lastAtOrBefore,
+  type Look,
+  type ParagraphId,
+  type Snapshot,
+} from "../snapshot";
 import { TOKEN } from "./align";
 import { type Block, Line, linesOf, type Row, Tree } from "./tree";
 
@@ -17,7 +25,7 @@ export interface Holder extends Extent {
   readonly isCheckbox?: boolean;
 }
 
-/** A word, a character between words, or a whole answer. */
+/** A word, a character between words, or a whole answer or blank. */
 export interface Token extends Extent {
   /** Equal for tokens that differ at most in what a `Format` can change. */
   readonly key: string;
@@ -33,7 +41,10 @@ export class Version extends Tree {
   private readonly answers: Map<ParagraphId, Written[]>;
   private readonly signatures = new Map<Block | Row, string>();
 
-  /** `origins` has, for paragraphs of the body, the paragraph of the original that each was made from. */
+  /**
+   * `written` are its answers and, without a tag, its open blanks. `origins` has, for paragraphs of the body, the
+   * paragraph of the original that each was made from.
+   */
   constructor(
     snapshot: Snapshot,
     readonly detailsOf: (paragraph: ParagraphId) => Details,
@@ -45,17 +56,29 @@ export class Version extends Tree {
   }
 
   answersIn(line: Line): Answer[] {
-    return line.gather(({ id }) => (this.answers.get(id) ?? []).flatMap(({ from, to, tag }) => (tag ? { from, to, tag } : [])));
+    return line.gather(({ id }) =>
+      (this.answers.get(id) ?? []).flatMap(({ from, to, tag }) => (tag ? { from, to, tag } : [])),
+    );
   }
 
   holdersIn(line: Line): Holder[] {
     return line
       .gather<Holder>(({ id, fields, controls }) => [
-        ...fields.map(({ from, to, code, form }) => ({ from, to, key: `field ${code}`, isCheckbox: form?.type === "checkbox" })),
+        ...fields.map(({ from, to, code, form }) => ({
+          from,
+          to,
+          key: `field ${code}`,
+          isCheckbox: form?.type === "checkbox",
+        })),
         ...this.detailsOf(id).links,
         ...controls
           .filter(({ inline, box }) => inline || box)
-          .map((control) => ({ ...control, key: `${control.type} ${control.tag}`, control, isCheckbox: control.box !== undefined })),
+          .map((control) => ({
+            ...control,
+            key: `${control.type} ${control.tag}`,
+            control,
+            isCheckbox: control.box !== undefined,
+          })),
       ])
       .filter(({ from, to }) => from < to);
   }
@@ -64,9 +87,13 @@ export class Version extends Tree {
     const textures = line.gather(({ id }) => this.detailsOf(id).textures);
     const [looks, holders, answers] = [line.gather((each) => each.looks), this.holdersIn(line), this.answersIn(line)];
     const edges = new Set([...line.text.matchAll(TOKEN)].map(({ index }) => index));
-    for (const { from, to } of [...textures, ...holders, ...answers]) edges.add(from).add(to);
-    for (const [i, { from, look }] of looks.entries()) if (JSON.stringify(look) !== JSON.stringify(looks[i - 1]?.look)) edges.add(from);
-    for (const { from, to } of answers) for (let at = from + 1; at < to; at++) edges.delete(at);
+    for (const { from, to } of [...textures, ...holders]) edges.add(from).add(to);
+    for (const [i, { from, look }] of looks.entries())
+      if (JSON.stringify(look) !== JSON.stringify(looks[i - 1]?.look)) edges.add(from);
+    for (const { from, to } of line.gather(({ id }) => this.answers.get(id) ?? [])) {
+      for (let at = from + 1; at < to; at++) edges.delete(at);
+      edges.add(from).add(to);
+    }
     const starts = [...edges].filter((at) => at < line.text.length).sort((a, b) => a - b);
     const answerAt = new Map(answers.map((answer) => [answer.from, answer]));
 
@@ -108,14 +135,19 @@ export class Version extends Tree {
           ])
         : "rows" in item
           ? item.rows.map((row) => this.signature(row)).join()
-          : this.shapeOf(item) + linesOf(item).map((line) => this.signature(line)).join();
+          : this.shapeOf(item) +
+            linesOf(item)
+              .map((line) => this.signature(line))
+              .join();
     this.signatures.set(item, signature);
     return signature;
   }
 
   /** Equal for rows with the same cells. */
   shapeOf({ cells }: Row): string {
-    return JSON.stringify(cells.map(({ cell, blocks }) => [cell.column, this.detailsOf((blocks.at(-1) as Line).last.id).frame]));
+    return JSON.stringify(
+      cells.map(({ cell, blocks }) => [cell.column, this.detailsOf((blocks.at(-1) as Line).last.id).frame]),
+    );
   }
 }
 

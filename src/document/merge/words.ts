@@ -72,7 +72,10 @@ function stretches(old: readonly Token[], next: readonly Token[]): Stretch[] {
     const [was, is] = [extent(old, i, olds), extent(next, j, nexts)];
     return { old: old.slice(i, (i += olds)), next: next.slice(j, (j += nexts)), was, is, isSame };
   };
-  for (const { added, removed, count } of diffArrays(old.map(({ key }) => key), next.map(({ key }) => key))) {
+  for (const { added, removed, count } of diffArrays(
+    old.map(({ key }) => key),
+    next.map(({ key }) => key),
+  )) {
     if (added || removed) {
       const stretch = take(removed ? count : 0, added ? count : 0, false);
       found.push(found.at(-1)?.isSame === false ? joined(found.pop()!, stretch) : stretch);
@@ -107,16 +110,25 @@ function plainly({ old, next, was, is }: Stretch, before: Token | undefined, tex
   if (!isEven || first.holders.some(({ control }) => control?.prompt)) return undefined;
 
   const isInside =
-    old.length > 0 && first.holders.length > 0 && names(model.holders) === names(first.holders) && model.holders.every((holder) => contains(holder, was));
+    old.length > 0 &&
+    first.holders.length > 0 &&
+    names(model.holders) === names(first.holders) &&
+    model.holders.every((holder) => contains(holder, was));
   const isBare = first.holders.every(({ control }) => control && control.tag === first.answer?.tag.tag);
   // A prompt has a style of its own, which the host leaves behind.
   const isPrompt = isInside && model.holders.some(({ control }) => control?.prompt);
-  if (!(isInside || isBare) || (!isPrompt && (model.texture !== first.texture || (first.look.shading && first.look.shading !== model.look.shading))))
+  if (
+    !(isInside || isBare) ||
+    (!isPrompt &&
+      (model.texture !== first.texture || (first.look.shading && first.look.shading !== model.look.shading)))
+  )
     return undefined;
   const box = isInside ? first.holders.find(({ isCheckbox }) => isCheckbox) : undefined;
   return {
     isInside,
-    format: isPrompt ? formatBetween({ highlight: model.look.highlight }, { highlight: first.look.highlight }) : formatBetween(model.look, first.look),
+    format: isPrompt
+      ? formatBetween({ highlight: model.look.highlight }, { highlight: first.look.highlight })
+      : formatBetween(model.look, first.look),
     tag: first.answer?.tag,
     checked: box && (box.control?.box?.checked ?? text[is.from] === "☒"),
   };

@@ -1,4 +1,11 @@
-import { type InsertBlocks, type NewCell, newParagraphs, type Replace, type Source, takesTag } from "../../document/edit";
+import {
+  type InsertBlocks,
+  type NewCell,
+  newParagraphs,
+  type Replace,
+  type Source,
+  takesTag,
+} from "../../document/edit";
 import type { Insertion } from "../../document/predict";
 import { lastAtOrBefore, locate, type ParagraphId } from "../../document/snapshot";
 import { readingOf } from "../read/document";
@@ -54,18 +61,29 @@ export class Builder {
     const { content, source, span } = edit;
     const model = content?.find((piece) => "edits" in piece)?.paragraph ?? span.paragraph;
     if (content) return this.made((each) => each.runs(edit, look), span.paragraph, model, source);
-    const xml = new Content(this.reading, partOf(this.reading, span.paragraph), this.additions, this.edited).runs(edit, look);
+    const xml = new Content(this.reading, partOf(this.reading, span.paragraph), this.additions, this.edited).runs(
+      edit,
+      look,
+    );
     return this.revisions.tracking ? this.revisions.wrap("w:ins", xml) : xml;
   }
 
-  private made(make: (content: Content) => string, place: ParagraphId, model: ParagraphId, source?: Source, insertion?: Insertion): string {
+  private made(
+    make: (content: Content) => string,
+    place: ParagraphId,
+    model: ParagraphId,
+    source?: Source,
+    insertion?: Insertion,
+  ): string {
     const { reading, revisions, additions, copies } = this;
     const part = partOf(reading, place);
     if (!source) return copies.finish(make(new Content(reading, part, additions, this.edited)), part, insertion);
     const from = readingOf(source.snapshot);
     if (!this.imports.has(source))
       this.imports.set(source, new Imports(reading, source, { revisions, additions, copies, removed: this.removed }));
-    return this.imports.get(source)!.finish(make(new Content(from, part, additions, new Rewriter())), partOf(from, model), part);
+    return this.imports
+      .get(source)!
+      .finish(make(new Content(from, part, additions, new Rewriter())), partOf(from, model), part);
   }
 }
 

@@ -1,4 +1,14 @@
-import { type Block, type NewCell, type NewParagraph, type NewRow, type NewTable, type Piece, type Replace, type Take, takesTag } from "../../document/edit";
+import {
+  type Block,
+  type NewCell,
+  type NewParagraph,
+  type NewRow,
+  type NewTable,
+  type Piece,
+  type Replace,
+  type Take,
+  takesTag,
+} from "../../document/edit";
 import { locate, type ParagraphId } from "../../document/snapshot";
 import type { FieldSource, Reading } from "../read/source";
 import { Rewriter } from "../rewriter";
@@ -44,7 +54,10 @@ export class Content {
     const rewriter = new Rewriter();
     const runs = new RunWriter(rewriter, new Revisions(this.reading.pkg, undefined));
     const spans = new SpanWriter(rewriter, runs, (edit, look) =>
-      takesTag(this.reading.snapshot, edit) ? controlAround(this.runs(edit, look), edit.tag, "0") : this.runs(edit, look));
+      takesTag(this.reading.snapshot, edit)
+        ? controlAround(this.runs(edit, look), edit.tag, "0")
+        : this.runs(edit, look),
+    );
     const outside = [
       { from: 0, to: from },
       { from: to, to: source.paragraph.text.length },
@@ -54,9 +67,12 @@ export class Content {
     if (outside.length) {
       // A note's own number, and an index entry at the paragraph's edge, have no text that a cut could cover.
       const isOutside = ({ field }: FieldSource): boolean =>
-        field !== undefined && field.from === field.to && (field.from === 0 ? from > 0 : field.from === source.paragraph.text.length && to < field.from);
+        field !== undefined &&
+        field.from === field.to &&
+        (field.from === 0 ? from > 0 : field.from === source.paragraph.text.length && to < field.from);
       const signs = source.element.find(({ name }) => name.endsWith("noteRef"));
-      for (const node of [...source.fields.filter(isOutside).flatMap(({ nodes }) => nodes), ...signs]) runs.delete(node);
+      for (const node of [...source.fields.filter(isOutside).flatMap(({ nodes }) => nodes), ...signs])
+        runs.delete(node);
     }
     for (const edit of edits) {
       if (edit.kind === "replace") spans.replace(source, edit);

@@ -34,12 +34,17 @@ export class Copies {
       (insertion ? listsToRestart(this.reading.snapshot, insertion) : []).map((id) => [id, this.restart(id)]),
     );
     const home = this.reading.pkg.xml(part);
-    return this.tracked(rewritten(xml, home, (element, rewriter, root) => this.freshen(element, rewriter, root, lists)), home);
+    return this.tracked(
+      rewritten(xml, home, (element, rewriter, root) => this.freshen(element, rewriter, root, lists)),
+      home,
+    );
   }
 
   /** As an insertion, if that is tracked. */
   tracked(xml: string, home: XmlElement): string {
-    return this.revisions.tracking ? rewritten(xml, home, (element, rewriter) => this.markInserted(element, rewriter)) : xml;
+    return this.revisions.tracking
+      ? rewritten(xml, home, (element, rewriter) => this.markInserted(element, rewriter))
+      : xml;
   }
 
   freshId(of: "drawing" | "control"): string {
@@ -80,8 +85,7 @@ export class Copies {
     else if (name === "w:ins" || name === "w:moveTo") rewriter.replace(element, () => rewriter.content(element));
     else if (name === "w:p" || name === "w:tr") set("w14:paraId", undefined);
     else if (name === "wp:docPr") set("id", this.freshId("drawing"));
-    else if (name === "w:id" && element.parent!.name === "w:sdtPr")
-      set("w:val", this.freshId("control"));
+    else if (name === "w:id" && element.parent!.name === "w:sdtPr") set("w:val", this.freshId("control"));
     else if (name === "w:footnoteReference" || name === "w:endnoteReference") set("w:id", this.copyNote(element));
     else if (name === "w:fldSimple") set("w:instr", retarget(element.attribute("w:instr") ?? ""));
     else if (name === "w:instrText")

@@ -53,11 +53,21 @@ export function rewrite(reading: Reading, edits: readonly Edit[], author: string
     for (const copy of [source, ...source.twins]) {
       if (edit.kind === "replace") spans.replace(copy, edit);
       else if (edit.kind === "format") spans.format(copy, edit);
-      else if (edit.kind === "untag") controls.untag(copy, source.paragraph.controls.findIndex(({ key }) => key === edit.control));
+      else if (edit.kind === "untag")
+        controls.untag(
+          copy,
+          source.paragraph.controls.findIndex(({ key }) => key === edit.control),
+        );
       else if (isInsertion(edit)) {
         const [beside, where] =
-          edit.kind === "insertRows" ? ["w:tr", edit.above ? "before" : "after"] as const : [edit.outsideTable ? "w:tbl" : "w:p", edit.where];
-        rewriter.add(copy.element.closest(({ name }) => name === beside)!, where, () => builder.blocks(edit));
+          edit.kind === "insertRows"
+            ? (["w:tr", edit.above ? "before" : "after"] as const)
+            : [edit.outsideTable ? "w:tbl" : "w:p", edit.where];
+        rewriter.add(
+          copy.element.closest(({ name }) => name === beside)!,
+          where,
+          () => builder.blocks(edit),
+        );
       }
     }
   }

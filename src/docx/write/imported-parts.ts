@@ -54,7 +54,12 @@ export class ImportedParts {
     if (!link) return id;
     return this.once(`link ${from} ${id} ${part}`, () => {
       const target = this.from.relationships(from).find((each) => each.id === id)?.target;
-      return this.additions.link(part, link.attribute("Type")!, target ? this.copy(target) : link.attribute("Target")!, !target);
+      return this.additions.link(
+        part,
+        link.attribute("Type")!,
+        target ? this.copy(target) : link.attribute("Target")!,
+        !target,
+      );
     });
   }
 
@@ -74,7 +79,13 @@ export class ImportedParts {
     const inner = new Map(from.relationships(original).map(({ id, target }) => [id, target]));
     for (const link of from.has(relationshipsPart(original)) ? from.xml(relationshipsPart(original)).children : []) {
       const [id, type] = [link.attribute("Id")!, link.attribute("Type")!];
-      additions.link(name, type, inner.has(id) ? this.copy(inner.get(id)!) : link.attribute("Target")!, !inner.has(id), id);
+      additions.link(
+        name,
+        type,
+        inner.has(id) ? this.copy(inner.get(id)!) : link.attribute("Target")!,
+        !inner.has(id),
+        id,
+      );
     }
     return name;
   }
@@ -95,14 +106,20 @@ export class ImportedParts {
         else if (element.name === "w:numId") setAttribute(rewriter, element, "w:val", this.list(value));
         else if (!element.name.startsWith("w:")) rewriter.remove(element);
       });
-      this.additions.append(this.main("styles", () => false), xml);
+      this.additions.append(
+        this.main("styles", () => false),
+        xml,
+      );
     }
     return this.known.get(key)!;
   }
 
   list(id: string): string {
     const { snapshot } = this.reading;
-    const { lists, snapshot: { lists: theirs } } = this.source;
+    const {
+      lists,
+      snapshot: { lists: theirs },
+    } = this.source;
     const list = theirs.get(id);
     if (!list) return id;
     return this.once(`list ${id}`, () => {
@@ -112,7 +129,13 @@ export class ImportedParts {
       // A list whose every item had gone is still defined. It serves again if nothing else has taken it up.
       const own = snapshot.lists.get(id);
       const isFree = !snapshot.stories.some((story) => story.paragraphs.some((paragraph) => paragraph.list?.id === id));
-      if (own && isFree && JSON.stringify(own.levels) === JSON.stringify(list.levels) && own.counter === (counter ?? list.counter)) return id;
+      if (
+        own &&
+        isFree &&
+        JSON.stringify(own.levels) === JSON.stringify(list.levels) &&
+        own.counter === (counter ?? list.counter)
+      )
+        return id;
       return this.addList(id, list.counter, counter);
     });
   }
@@ -124,13 +147,16 @@ export class ImportedParts {
     const plain = (element: XmlElement, change: (each: XmlElement, rewriter: Rewriter) => void): string =>
       rewritten(element.xml, element.parent!, (each, rewriter) => {
         // A second list must not pass for the first, or claim its styles.
-        if (/^w:(?:nsid|pStyle|styleLink|lvlPicBulletId)$/.test(each.name) || each.name.startsWith("w1")) rewriter.remove(each);
+        if (/^w:(?:nsid|pStyle|styleLink|lvlPicBulletId)$/.test(each.name) || each.name.startsWith("w1"))
+          rewriter.remove(each);
         else change(each, rewriter);
       }).replace(/^<[^>]*>/, "");
     const definitionId =
       counter ??
       this.once(`definition ${theirCounter}`, () => {
-        const definition = children.find((each) => each.name === "w:abstractNum" && each.attribute("w:abstractNumId") === theirCounter)!;
+        const definition = children.find(
+          (each) => each.name === "w:abstractNum" && each.attribute("w:abstractNumId") === theirCounter,
+        )!;
         const fresh = String(additions.fresh(DEFINITION_ID, [part]));
         additions.append(part, `<w:abstractNum w:abstractNumId="${fresh}">${plain(definition, () => undefined)}`);
         return fresh;

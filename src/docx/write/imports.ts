@@ -13,7 +13,8 @@ import { rewritten, setAttribute } from "./markup";
 import type { Revisions } from "./revisions";
 
 /** Comments outlive the text that they were on, so they are in the document already. A binding's data may not be. */
-const NOT_BROUGHT = /^(?:w:(?:comment(?:Range\w+|Reference)|move\w+Range\w+|perm(?:Start|End)|proofErr)|w(?:15)?:dataBinding)$/;
+const NOT_BROUGHT =
+  /^(?:w:(?:comment(?:Range\w+|Reference)|move\w+Range\w+|perm(?:Start|End)|proofErr)|w(?:15)?:dataBinding)$/;
 const REVISION = /^w:(?:ins|del|moveTo|moveFrom|\w+PrChange|tblGridChange)$/;
 const DECLARATION = /xmlns:([\w.-]+)\s*=\s*(?:"[^"]*"|'[^']*')/g;
 
@@ -51,7 +52,10 @@ export class Imports {
       const missing = element.parent === root ? declarationsFor(element, origin, home) : "";
       const open = element.openTag.replace(LINK, (id) => this.parts.link(from, id, part));
       if (missing || open !== element.openTag)
-        rewriter.replace(element, () => `${open.slice(0, -1)}${missing}>${rewriter.content(element)}${element.closeTag}`);
+        rewriter.replace(
+          element,
+          () => `${open.slice(0, -1)}${missing}>${rewriter.content(element)}${element.closeTag}`,
+        );
     });
   }
 
@@ -70,12 +74,19 @@ export class Imports {
   private fit(element: XmlElement, rewriter: Rewriter): void {
     const { revisions, copies } = this.tools;
     const { name } = element;
-    const set = (attribute: string, value: string | undefined): void => setAttribute(rewriter, element, attribute, value);
+    const set = (attribute: string, value: string | undefined): void =>
+      setAttribute(rewriter, element, attribute, value);
     if (REVISION.test(name)) {
       // A deletion stays behind when the words around it go, and a tracked insertion cannot hold other revisions.
-      const isKept = !revisions.tracking && !name.includes(":move") && (name !== "w:del" || element.closest((outer) => outer.name === "w:p"));
+      const isKept =
+        !revisions.tracking &&
+        !name.includes(":move") &&
+        (name !== "w:del" || element.closest((outer) => outer.name === "w:p"));
       if (isKept) set("w:id", revisions.freshId());
-      else rewriter.replace(element, () => (isDeletion(element) || name.endsWith("Change") ? "" : rewriter.content(element)));
+      else
+        rewriter.replace(element, () =>
+          isDeletion(element) || name.endsWith("Change") ? "" : rewriter.content(element),
+        );
     } else if (name === "w:p" || name === "w:tr") set("w14:paraId", undefined);
     else if (name === "wp:docPr") set("id", copies.freshId("drawing"));
     else if (name === "w:id" && element.parent!.name === "w:sdtPr") set("w:val", copies.freshId("control"));
@@ -89,7 +100,10 @@ export class Imports {
     const ids = new Map<XmlElement, string>();
     const ends = root.find(({ name }) => name === "w:bookmarkEnd");
     for (const start of root.find(({ name }) => name === "w:bookmarkStart")) {
-      const [name, end] = [start.attribute("w:name") ?? "", ends.find((each) => each.attribute("w:id") === start.attribute("w:id"))];
+      const [name, end] = [
+        start.attribute("w:name") ?? "",
+        ends.find((each) => each.attribute("w:id") === start.attribute("w:id")),
+      ];
       if (!end || this.bookmarks.has(name)) continue;
       const id = this.tools.revisions.freshId();
       this.bookmarks.add(name);
@@ -108,7 +122,10 @@ export class Imports {
     const part = this.parts.main(type, (separator) => separator.attribute("w:type") !== undefined);
     const id = this.tools.revisions.freshId();
     const content = note.source.slice(note.contentStart, note.contentEnd);
-    this.tools.additions.append(part, note.withAttribute("w:id", id, note.openTag) + this.finish(content, from, part) + note.closeTag);
+    this.tools.additions.append(
+      part,
+      note.withAttribute("w:id", id, note.openTag) + this.finish(content, from, part) + note.closeTag,
+    );
     return id;
   }
 }
@@ -120,7 +137,9 @@ function declarationsFor(element: XmlElement, origin: XmlElement, home: XmlEleme
     home.namespaceOf(prefix) !== origin.namespaceOf(prefix) &&
     !element.openTag.includes(`xmlns:${prefix}=`) &&
     (xml.includes(`${prefix}:`) || xml.includes(`"${prefix}"`));
-  return [...origin.openTag.matchAll(DECLARATION)].flatMap(([all, prefix]) => (isNeeded(prefix!) ? ` ${all}` : [])).join("");
+  return [...origin.openTag.matchAll(DECLARATION)]
+    .flatMap(([all, prefix]) => (isNeeded(prefix!) ? ` ${all}` : []))
+    .join("");
 }
 
 /** The nodes of fields that begin or end outside `root`, such as a table of contents around one of its entries. */

@@ -57,9 +57,13 @@ export class SpanWriter {
 
   /** Takes away the links that lie wholly in `span`, so that its new text stands outside them. */
   private unlink(source: ParagraphSource, pieces: readonly Piece[], span: Extent): void {
-    const linkOf = ({ node }: Piece): XmlElement | undefined => node.closest(({ name }) => name === "w:hyperlink" || name === "w:p");
+    const linkOf = ({ node }: Piece): XmlElement | undefined =>
+      node.closest(({ name }) => name === "w:hyperlink" || name === "w:p");
     for (const link of new Set(pieces.map(linkOf))) {
-      if (link?.name === "w:hyperlink" && source.pieces.every((piece) => linkOf(piece) !== link || contains(span, piece)))
+      if (
+        link?.name === "w:hyperlink" &&
+        source.pieces.every((piece) => linkOf(piece) !== link || contains(span, piece))
+      )
         this.rewriter.replace(link, () => this.rewriter.content(link));
     }
   }

@@ -11,7 +11,7 @@ import {
 import { MoreHorizontal16Regular } from "@fluentui/react-icons";
 import type { ReactElement, ReactNode } from "react";
 import type { Mark, MarkKind } from "../../template/model";
-import { kindsFor, withKind } from "../../template/session";
+import { kindsFor, withKind } from "../../template/corrections";
 import type { Actions } from "./useSession";
 
 const KIND_NAMES: Record<MarkKind, string> = {

@@ -3,7 +3,7 @@ import { type FocusEvent, memo, type ReactElement } from "react";
 import { isAnswered, type Json } from "../../template/answers";
 import type { Question } from "../../template/model";
 import { placeOf, type Sentence, shownMark } from "../../template/preview";
-import { usesOf, withAnswer } from "../../template/session";
+import { usesOf, withAnswer } from "../../template/corrections";
 import { AnswerControl } from "./AnswerControl";
 import { Folded, Quotation } from "./Quotation";
 import { QuestionMenu } from "./QuestionMenu";

@@ -1,7 +1,7 @@
 import { MenuDivider, MenuItem } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Question } from "../../template/model";
-import { usesOf, withAnswer, withSplit } from "../../template/session";
+import { usesOf, withAnswer, withSplit } from "../../template/corrections";
 import { KindMenu } from "./KindMenu";
 import type { Actions } from "./useSession";
 

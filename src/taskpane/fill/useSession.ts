@@ -2,6 +2,7 @@ import { useEffect, useMemo, useRef, useState } from "react";
 import type { Span } from "../../document/edit";
 import { messageOf } from "../../document/errors";
 import type { Host, Problem } from "../../document/host";
+import { openCopy } from "../../docx/file-host";
 import { fill, refresh, type Session, startSession, withSchemaFile } from "../../template/session";
 
 /** What the last fill or reading came to. */
@@ -68,7 +69,7 @@ export function useSession(host: Host): SessionState {
       },
       reread: () =>
         void work(async (old) => {
-          if (!old) return { session: startSession(await host.read()) };
+          if (!old) return { session: await startSession(host, openCopy) };
           const { session, problems } = await refresh(old, host);
           return { session, report: problems.length ? { wrote: false, problems } : undefined };
         }),

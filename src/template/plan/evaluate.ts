@@ -77,6 +77,12 @@ export function evaluate(template: Template, answers: Answers, options: Evaluate
   };
 }
 
+/** As `evaluate`, but provisional for as long as a question is open. */
+export function evaluateSoFar(template: Template, answers: Answers, options: EvaluateOptions = {}): Evaluation {
+  const final = evaluate(template, answers, options);
+  return final.unanswered.length ? evaluate(template, answers, { ...options, provisional: true }) : final;
+}
+
 export function hasChanges({ changes }: Evaluation): boolean {
   return [...changes.values()].some(({ units }) => units.length > 0);
 }

@@ -33,7 +33,6 @@ export function compare(a, b) {
 export class Editor {
   tracking = false;
   private revision = 900000;
-  private control = 800000;
 
   constructor(private file) {}
 
@@ -154,9 +153,7 @@ export class Editor {
     const top = (atom) => (atom.parent.name === "ins" ? atom.parent : atom);
     const nodes = [...new Set(this.atomsIn(range).map(top))];
     const content = w("sdtContent");
-    const taken = this.file.body.all(["id"]).map((id) => Number(id.attribute("val")) || 0);
-    this.control = Math.max(this.control, ...taken.filter((id) => id < 1e9)) + 1;
-    const control = w("sdt", {}, w("sdtPr", {}, w("id", { val: this.control })), content);
+    const control = w("sdt", {}, w("sdtPr", {}, w("id", { val: this.file.freshId() })), content);
     nodes[0].addBefore(control);
     for (const node of nodes) node.replaceWith();
     content.append(...nodes);

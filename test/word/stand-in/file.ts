@@ -7,6 +7,7 @@ const linksPart = (part) => posix.join(posix.dirname(part), "_rels", `${posix.ba
 
 export class File {
   private links = 0;
+  private lastId;
   private trees = new Map();
   parts;
   main;
@@ -62,13 +63,17 @@ export class File {
   addPart(type, contentType, xml) {
     const name = `${type}New${Object.keys(this.parts).length}.xml`;
     this.parts[`word/${name}`] = strToU8(xml);
-    this.tree("[Content_Types].xml").append(new Node("Override", ":Override", { PartName: `/word/${name}`, ContentType: contentType }));
+    this.tree("[Content_Types].xml").append(
+      new Node("Override", ":Override", { PartName: `/word/${name}`, ContentType: contentType }),
+    );
     return this.link(type, name);
   }
 
   /** Returns the part's name, which serves as its id. */
   addCustomXml(xml) {
-    const name = `customXml/item${Object.keys(this.parts).length + 100 * this.links++}.xml`;
+    let number = 1;
+    while (this.parts[`customXml/item${number}.xml`]) number++;
+    const name = `customXml/item${number}.xml`;
     this.parts[name] = strToU8(xml);
     this.link("customXml", `/${name}`);
     return name;
@@ -99,6 +104,16 @@ export class File {
       '<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"/>',
     );
     return this.tree(linksPart(part));
+  }
+
+  /** A number that is no id anywhere in the document. */
+  freshId() {
+    const ids = () =>
+      Object.keys(this.parts)
+        .filter((name) => /^word\/[^/]+\.xml$/.test(name))
+        .flatMap((name) => new TextDecoder().decode(this.parts[name]).match(/(?<=")7\d{5}(?=")/g) ?? []);
+    this.lastId ??= Math.max(700000, ...ids().map(Number));
+    return String(++this.lastId);
   }
 
   related(type) {

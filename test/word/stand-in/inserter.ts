@@ -6,8 +6,6 @@ import { parse, w } from "./xml";
 const everywhere = (root, ...names) => root.all(names).flatMap((node) => [node, ...everywhere(node, ...names)]);
 
 export class Inserter {
-  private lastId = 700000;
-
   constructor(
     private file,
     private editor,
@@ -19,13 +17,13 @@ export class Inserter {
     const root = parse(ooxml);
     const [body] = root.all(["body"]);
     const renamed = new Map();
-    const fresh = (key) => renamed.get(key) ?? renamed.set(key, String(++this.lastId)).get(key);
+    const fresh = (key) => renamed.get(key) ?? renamed.set(key, this.file.freshId()).get(key);
     for (const node of everywhere(body, "bookmarkStart", "bookmarkEnd", ":docPr"))
       node.setAttribute("id", fresh(`${node.name.slice(0, 8)}${node.attribute("id")}`));
-    for (const node of everywhere(body, "sdtPr")) node.child("id")?.setAttribute("val", String(++this.lastId));
+    for (const node of everywhere(body, "sdtPr")) node.child("id")?.setAttribute("val", this.file.freshId());
     const names = everywhere(file.body, "bookmarkStart").map((node) => node.attribute("name"));
     for (const node of everywhere(body, "bookmarkStart"))
-      if (names.includes(node.attribute("name"))) node.setAttribute("name", `_${++this.lastId}`);
+      if (names.includes(node.attribute("name"))) node.setAttribute("name", `_${this.file.freshId()}`);
     for (const reference of everywhere(body, "footnoteReference")) {
       const note = root.all(["footnote"]).find((each) => each.attribute("id") === reference.attribute("id"));
       for (const node of [note, reference]) node.setAttribute("id", fresh(note));
@@ -57,7 +55,9 @@ export class Inserter {
       const part = root.elements.find((each) => each.attribute("name") === target);
       node.setAttribute(
         "id",
-        part ? file.addPart(type, part.attribute("contentType"), String(part.elements[0].elements[0])) : file.link(type, target, "External"),
+        part
+          ? file.addPart(type, part.attribute("contentType"), String(part.elements[0].elements[0]))
+          : file.link(type, target, "External"),
       );
     }
     return this.tracked(body);
@@ -129,7 +129,7 @@ export class Inserter {
   picture(base64, range) {
     const drawing = parse(
       '<wp:inline xmlns:wp="http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing" xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">' +
-        `<wp:extent cx="0" cy="0"/><wp:docPr id="${++this.lastId}" name="Picture" descr="" r:embed="${this.file.addPicture(base64)}"/></wp:inline>`,
+        `<wp:extent cx="0" cy="0"/><wp:docPr id="${this.file.freshId()}" name="Picture" descr="" r:embed="${this.file.addPicture(base64)}"/></wp:inline>`,
     );
     const run = Object.assign(w("r", {}, w("drawing", {}, drawing)), { isAtom: true });
     this.editor.replace(range, "", undefined, this.tracked(w("sdtContent", {}, run)).elements);
