@@ -65,6 +65,8 @@ export interface Replace extends Expectation {
   readonly tag?: Tag;
   /** The controls and links that lie wholly in the span go with it. */
   readonly unwraps?: boolean;
+  /** The text is the prompt of the control around its paragraph. Only a file can be told so. */
+  readonly isPrompt?: boolean;
 }
 
 export type Piece = TextPiece | Picture | Take;

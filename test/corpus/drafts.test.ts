@@ -36,7 +36,7 @@ it.each(corpus("legal"))(
     await fresh.apply(await fresh.read(), planned(last.session, { tags: false }).edits);
     const actual = await finished(HOSTS.file, last.bytes);
     expect(await readingOf(actual)).toEqual(await readingOf(fresh.save()));
-    expect(structuralFaults(actual)).toEqual(structuralFaults(fresh.save()));
+    expect(structuralFaults(template)).toEqual(expect.arrayContaining(structuralFaults(actual)));
   },
 );
 

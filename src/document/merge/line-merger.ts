@@ -113,7 +113,8 @@ export class LineMerger {
     const takes = next.spans(is).map((span) => ({ ...span, edits: [] }));
     const { format, checked, tag: own } = plain ?? {};
     const how = plain || !text ? { format, checked, tag: own } : { content: takes, source: this.source };
-    this.replace(standing, { text, unwraps, field: unwraps, ...how });
+    const isPrompt = next.first.controls.some(({ inline, prompt }) => prompt && !inline);
+    this.replace(standing, { text, unwraps, field: unwraps, isPrompt, ...how });
   }
 
   replace(place: Omit<Standing, "isEdited">, what: Omit<Replace, "kind" | "span" | "expect">): void {

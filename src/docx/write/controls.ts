@@ -14,6 +14,8 @@ const PROPERTY_STORES = new Map([
   ["{6668398D-A668-4E3E-A5EB-62B293D839F1}", "extended-properties"],
 ]);
 
+const BEFORE_PROMPT = /^w:(?:rPr|alias|tag|id|lock|placeholder|temporary)$/;
+
 export function controlAround(runs: string, { tag, title }: Tag, id: string): string {
   const properties = `<w:alias w:val="${escapeXml(title)}"/><w:tag w:val="${escapeXml(tag)}"/><w:id w:val="${id}"/>`;
   return `<w:sdt><w:sdtPr>${properties}</w:sdtPr><w:sdtContent>${runs}</w:sdtContent></w:sdt>`;
@@ -42,7 +44,10 @@ export class ControlWriter {
       }
       const properties = sdt.child("w:sdtPr");
       const prompt = properties?.child("w:showingPlcHdr");
-      if (prompt && inside.some((edit) => edit.text)) this.rewriter.remove(prompt);
+      const isPrompt = !control.inline && inside.some((edit) => edit.isPrompt);
+      const last = properties?.children.findLast(({ name }) => BEFORE_PROMPT.test(name));
+      if (prompt && !isPrompt && inside.some((edit) => edit.text)) this.rewriter.remove(prompt);
+      else if (!prompt && isPrompt && last) this.rewriter.replace(last, () => `${last.xml}<w:showingPlcHdr/>`);
 
       const checked = inside[0]!.checked;
       const state = properties?.child("w14:checkbox")?.child("w14:checked");
@@ -53,7 +58,7 @@ export class ControlWriter {
       if (!binding) continue;
       const whole =
         sdt.find(({ name }) => name === "w:p").length < 2 && inside.every(({ span }) => contains(control, span));
-      const value = checked === undefined ? valueOf(source, control, sdt, inside) : String(checked);
+      const value = isPrompt ? "" : checked === undefined ? valueOf(source, control, sdt, inside) : String(checked);
       // Word would put the stored value back on opening, so a binding that cannot be updated has to go.
       if (!whole || !this.store(binding, value)) this.rewriter.remove(binding);
     }

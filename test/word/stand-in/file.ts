@@ -72,7 +72,7 @@ export class File {
   /** Returns the part's name, which serves as its id. */
   addCustomXml(xml) {
     let number = 1;
-    while (this.parts[`customXml/item${number}.xml`]) number++;
+    while (Object.keys(this.parts).some((name) => name.toLowerCase() === `customxml/item${number}.xml`)) number++;
     const name = `customXml/item${number}.xml`;
     this.parts[name] = strToU8(xml);
     this.link("customXml", `/${name}`);
