@@ -1,4 +1,4 @@
-import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { makeStyles, mergeClasses, Subtitle2, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 
 const useStyles = makeStyles({
@@ -12,6 +12,7 @@ const useStyles = makeStyles({
     gap: tokens.spacingVerticalM,
     position: "relative",
   },
+  title: { display: "flex", alignItems: "center", justifyContent: "space-between", gap: tokens.spacingHorizontalS },
   bottom: { borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
 });
 
@@ -29,6 +30,17 @@ export function Screen({ top, children, bottom }: Props): ReactElement {
       <header className={mergeClasses(styles.part, styles.top)}>{top}</header>
       <main className={mergeClasses(styles.part, styles.middle)}>{children}</main>
       {bottom && <footer className={mergeClasses(styles.part, styles.bottom)}>{bottom}</footer>}
+    </div>
+  );
+}
+
+export function ScreenTitle({ menu, children }: { menu: ReactNode; children: ReactNode }): ReactElement {
+  return (
+    <div className={useStyles().title}>
+      <Subtitle2 as="h1" style={{ margin: 0 }}>
+        {children}
+      </Subtitle2>
+      {menu}
     </div>
   );
 }

@@ -1,8 +1,10 @@
-import { Button, Field, ProgressBar, Subtitle2, Text, Textarea } from "@fluentui/react-components";
+import { Button, Field, ProgressBar, Text, Textarea } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { messageOf } from "../document/errors";
 import { Notice } from "./Notice";
-import { Screen } from "./Screen";
+import { said } from "./text/said";
+import { t } from "./text/t";
+import { ToolScreen } from "./ToolScreen";
 
 export type SelfCheck = (onProgress: (share: number) => void) => Promise<string>;
 
@@ -28,32 +30,26 @@ export function SelfCheckScreen({ run, onClose }: Props): ReactElement {
   };
 
   return (
-    <Screen
-      top={
-        <Subtitle2 as="h1" style={{ margin: 0 }}>
-          Self-check
-        </Subtitle2>
-      }
+    <ToolScreen
+      title={t("Self-check")}
+      onBack={() => running || onClose()}
       bottom={
-        <>
-          <Button disabled={running} onClick={onClose}>
-            Back
-          </Button>
-          <Button appearance="primary" disabledFocusable={running} onClick={() => void start()}>
-            Run the self-check
-          </Button>
-        </>
+        <Button appearance="primary" disabledFocusable={running} onClick={() => void start()}>
+          {t("Run the self-check")}
+        </Button>
       }
     >
-      <Text>This tries each kind of change that Engross makes, in your own Word. Run it in a new, empty document.</Text>
-      {running && <ProgressBar value={progress} aria-label="Self-check progress" />}
+      <Text>
+        {t("This tries each kind of change that Engross makes, in your own Word. Run it in a new, empty document.")}
+      </Text>
+      {running && <ProgressBar value={progress} aria-label={t("Self-check")} />}
       {result.error && (
-        <Notice intent="error" title="The self-check did not run">
-          {result.error}
+        <Notice intent="error" title={t("The self-check did not run")}>
+          {said(result.error)}
         </Notice>
       )}
       {result.report && (
-        <Field label="Report" hint="Select the report and copy it. It holds none of your text.">
+        <Field label={t("Report")} hint={t("Select the report and copy it. It holds none of your text.")}>
           <Textarea
             readOnly
             rows={18}
@@ -63,6 +59,6 @@ export function SelfCheckScreen({ run, onClose }: Props): ReactElement {
           />
         </Field>
       )}
-    </Screen>
+    </ToolScreen>
   );
 }

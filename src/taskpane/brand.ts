@@ -1,10 +1,12 @@
+import type { TextKey } from "./text/t";
+
 /** A firm's own name and accent colour, from `assets/brand.json`. */
 export interface Brand {
   readonly name: string;
   /** `#RRGGBB`. Without one, the colours are Fluent's own. */
   readonly accent?: string;
   /** Why the file, or some of it, was not used. */
-  readonly fault?: string;
+  readonly fault?: TextKey;
 }
 
 const OWN: Brand = { name: "Engross" };

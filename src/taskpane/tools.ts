@@ -1,4 +1,4 @@
-import type { ComponentType } from "react";
+import { type ComponentType, lazy } from "react";
 import type { Host } from "../document/host";
 import type { Session } from "../template/session";
 import type { TextKey } from "./text/t";
@@ -15,5 +15,10 @@ export interface Tool {
   readonly Screen: ComponentType<ToolProps>;
 }
 
+export const PROFILE: Tool = {
+  title: "My profile",
+  Screen: lazy(async () => ({ default: (await import("./profile/ProfileScreen")).ProfileScreen })),
+};
+
 /** The screens that the pane's menu opens. */
-export const TOOLS: readonly Tool[] = [];
+export const TOOLS: readonly Tool[] = [PROFILE];

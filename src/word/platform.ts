@@ -18,13 +18,3 @@ export async function runsInWord(): Promise<boolean> {
 export function platformName(): string {
   return `Word on ${PLATFORM_NAMES.get(Utilities.platform) ?? "an unknown platform"}`;
 }
-
-export function displayLanguage(): string {
-  return Office.context.displayLanguage;
-}
-
-/** The colour of Word's own window, as `#RRGGBB`. Not every Word tells it. */
-export function windowBackground(): string | undefined {
-  const theme: Office.OfficeTheme | undefined = Office.context.officeTheme;
-  return /^#[\da-f]{6}$/i.exec(theme?.bodyBackgroundColor ?? "")?.[0];
-}

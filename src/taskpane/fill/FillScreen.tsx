@@ -1,164 +1,153 @@
-import {
-  Button,
-  Caption1,
-  Link,
-  makeStyles,
-  ProgressBar,
-  Spinner,
-  Subtitle2,
-  Text,
-  tokens,
-} from "@fluentui/react-components";
-import { type ReactElement, useMemo, useState } from "react";
-import { counted } from "../../document/text";
-import { isAnswered, keepRestAsDrafted } from "../../template/answers";
-import { evaluate, hasChanges } from "../../template/plan/evaluate";
+import { Button, Caption1, Link, Text } from "@fluentui/react-components";
+import { type ReactElement, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import type { Host } from "../../document/host";
+import type { Question } from "../../template/model";
 import type { Session } from "../../template/session";
-import { Screen } from "../Screen";
-import type { Tool } from "../tools";
+import { Screen, ScreenTitle } from "../Screen";
+import { t } from "../text/t";
+import { Conversation } from "./Conversation";
+import { EditedAnswers } from "./EditedAnswers";
+import { FillButtons, type WayProps } from "./FillButtons";
 import { OtherMarks } from "./OtherMarks";
-import { PaneMenu } from "./PaneMenu";
-import { focusQuestion } from "./QuestionCard";
+import { progressOf } from "./progress";
+import { ProgressLine } from "./ProgressLine";
+import { cardOf, focusQuestion } from "./QuestionCard";
 import { QuestionList } from "./QuestionList";
 import { ReportView } from "./ReportView";
+import { Summary } from "./Summary";
+import { useCursor } from "./useCursor";
 import type { SessionState } from "./useSession";
 
-const useStyles = makeStyles({
-  row: { display: "flex", alignItems: "center", justifyContent: "space-between", gap: tokens.spacingHorizontalS },
-  title: { margin: 0 },
-});
+/** The ways through the questions. `focus` and `asking` are questions' ids. */
+type Way =
+  | { readonly name: "list"; readonly focus?: string }
+  | { readonly name: "one"; readonly asking?: string }
+  | { readonly name: "summary" };
 
-interface Props {
-  readonly state: SessionState;
-  readonly canTrack: boolean;
-  readonly onTool: (tool: Tool) => void;
-  readonly onSelfCheck?: () => void;
+interface Props extends SessionState {
+  readonly host: Host;
+  readonly session: Session;
+  readonly track: boolean;
+  readonly menu: ReactNode;
 }
 
-export function FillScreen({ state, canTrack, onTool, onSelfCheck }: Props): ReactElement {
-  const { session, busy, report, actions } = state;
-  const styles = useStyles();
-  const [track, setTrack] = useState(false);
-  const evaluation = useMemo(() => session && evaluate(session.template, session.answers), [session]);
-  const forced = session?.template.snapshot.tracking === true && onSelfCheck !== undefined;
-  const heading = (title: string): ReactElement => (
-    <div className={styles.row}>
-      <Subtitle2 as="h1" className={styles.title}>
-        {title}
-      </Subtitle2>
-      <PaneMenu
-        track={track || forced}
-        canTrack={canTrack && !forced}
-        onTrack={setTrack}
-        onTool={onTool}
-        onReread={actions.reread}
-        onSettings={session && actions.loadSettings}
-        onSelfCheck={onSelfCheck}
-      />
-    </div>
-  );
+export function FillScreen({ host, session, busy, report, actions, track, menu }: Props): ReactElement {
+  const progress = useMemo(() => progressOf(session), [session]);
+  const { questions, open, evaluation } = progress;
+  const [chosen, setChosen] = useState<{ way: Way; report?: unknown }>({ way: { name: "list" } });
+  // A finished document has nothing left to read over.
+  const way: Way = report?.kind === "finished" && chosen.report !== report ? { name: "list" } : chosen.way;
+  const go = (next: Way): void => setChosen({ way: next, report });
+  const [atCursor, setAtCursor] = useState<Question>();
+  const inHand = useRef<Element | null>(null);
 
-  if (!session || !evaluation) {
-    return (
-      <Screen
-        top={heading("Engross")}
-        bottom={
-          !busy && (
-            <Button appearance="primary" onClick={actions.reread}>
-              Try again
-            </Button>
-          )
-        }
-      >
-        {busy ? (
-          <Spinner label="Reading the document" />
-        ) : (
-          report && <ReportView report={report} open={0} actions={actions} />
-        )}
-      </Screen>
-    );
-  }
-
-  const questions = session.template.questions.filter((question) => evaluation.reached.has(question));
-  const open = evaluation.unanswered;
-  const required = questions.filter((question) => question.required || open.includes(question)).length;
-  const canFill =
-    hasChanges(open.length ? evaluate(session.template, session.answers, { provisional: true }) : evaluation) &&
-    !evaluation.invalid.size;
-  const canKeepRest = open.some(({ id, drafted }) => drafted !== undefined && !isAnswered(session.answers.get(id)));
-  const keepRest = (old: Session): Session => ({
-    ...old,
-    answers: keepRestAsDrafted(old.answers, old.template.questions),
+  useCursor(host, session, actions, (question) => {
+    if (!questions.includes(question)) return;
+    if (way.name === "one") go({ name: "one", asking: question.id });
+    setAtCursor(question);
+    inHand.current = cardOf(question);
+    // The keyboard stays in the document, where the user is.
+    cardOf(question)?.scrollIntoView({ block: "nearest" });
   });
-  const [wrong] = evaluation.invalid.keys();
+  const wanted = way.name === "list" ? session.template.questions.find(({ id }) => id === way.focus) : undefined;
+  useEffect(() => void (wanted && focusQuestion(wanted)), [wanted, chosen]);
 
+  const shared: WayProps = {
+    session,
+    progress,
+    busy,
+    track,
+    actions,
+    onQuestion: ({ id }) => go({ name: "list", focus: id }),
+    onSummary: () => {
+      actions.reread();
+      go({ name: "summary" });
+    },
+  };
+  const notices = (
+    <>
+      {report && <ReportView report={report} open={open.length} actions={actions} />}
+      {session.now && <EditedAnswers answers={session.now.answers} track={track} actions={actions} />}
+    </>
+  );
+  const toList = (): void => go({ name: "list" });
+  if (way.name === "summary") return <Summary {...shared} host={host} notices={notices} onBack={toList} />;
+  if (way.name === "one")
+    return (
+      <Conversation
+        {...shared}
+        asking={way.asking}
+        onAsk={(asking) => go({ name: "one", asking })}
+        notices={report?.kind !== "recalled" && notices}
+        onBack={toList}
+      />
+    );
+
+  const nextOpen = (): void => {
+    const index = questions.findIndex((question) => cardOf(question)?.contains(inHand.current));
+    focusQuestion(open.find((question) => questions.indexOf(question) > index) ?? open[0]!);
+  };
   return (
     <Screen
       top={
         <>
-          {heading(
-            questions.length
-              ? `${counted(questions.length, "question")} in this document`
-              : "No questions in this document",
-          )}
-          {required > 0 && (
-            <>
-              <ProgressBar
-                value={(required - open.length) / required}
-                thickness="large"
-                aria-label="Questions answered"
-              />
-              <div className={styles.row}>
-                <Caption1 role="status">
-                  {required - open.length} of {required} answered
-                </Caption1>
-                {open[0] && (
-                  <Link as="button" onClick={() => focusQuestion(open[0]!)}>
-                    <Caption1>First unanswered</Caption1>
-                  </Link>
-                )}
-              </div>
-            </>
+          <ScreenTitle menu={menu}>
+            {questions.length
+              ? t("{0} question in this document|{0} questions in this document", questions.length)
+              : t("No questions in this document")}
+          </ScreenTitle>
+          <ProgressLine progress={progress}>
+            {open[0] && (
+              <Link as="button" onClick={nextOpen}>
+                <Caption1>{t("Next unanswered")}</Caption1>
+              </Link>
+            )}
+          </ProgressLine>
+          {questions.length > 1 && (
+            <div style={{ display: "flex", gap: 8 }}>
+              <Button size="small" onClick={() => go({ name: "one", asking: (open[0] ?? questions[0]!).id })}>
+                {t("One at a time")}
+              </Button>
+              <Button size="small" onClick={shared.onSummary}>
+                {t("Summary")}
+              </Button>
+            </div>
           )}
         </>
       }
       bottom={
-        questions.length > 0 || canFill ? (
-          <>
-            {wrong && (
-              <Link as="button" onClick={() => focusQuestion(wrong)}>
-                Correct the answer to “{wrong.label}”
-              </Link>
-            )}
-            {canKeepRest && (
-              <Button disabledFocusable={busy} onClick={() => actions.update(keepRest)}>
-                Keep the rest as drafted
-              </Button>
-            )}
-            <Button
-              appearance="primary"
-              disabledFocusable={busy || !canFill}
-              icon={busy ? <Spinner size="tiny" /> : undefined}
-              onClick={() => actions.fill(track)}
-            >
-              {busy ? "Working" : open.length && canFill ? "Fill in what is answered" : "Fill in"}
-            </Button>
-          </>
+        questions.length > 0 || progress.canFill || progress.isWritten ? (
+          <FillButtons {...shared} />
         ) : (
           <Button appearance="primary" disabledFocusable={busy} onClick={actions.reread}>
-            Read the document again
+            {t("Read the document again")}
           </Button>
         )
       }
     >
-      {report && <ReportView report={report} open={open.length} actions={actions} />}
+      {notices}
       {!questions.length && !report && (
         <Text>
-          Engross looks for blanks such as [Company Name] or ______, and for optional passages in square brackets. Open
-          a template to begin.
+          {t(
+            "Engross looks for blanks such as [Company Name] or ______, and for optional passages in square brackets. Open a template to begin.",
+          )}
         </Text>
       )}
-      <QuestionList questions={questions} session={session} evaluation={evaluation} actions={actions} />
+      <div
+        style={{ display: "contents" }}
+        onFocus={({ target }) => {
+          inHand.current = target;
+          setAtCursor(undefined);
+        }}
+      >
+        <QuestionList
+          questions={questions}
+          session={session}
+          progress={progress}
+          atCursor={atCursor}
+          actions={actions}
+        />
+      </div>
       <OtherMarks
         template={session.template}
         evaluation={evaluation.faults.length ? evaluation : undefined}

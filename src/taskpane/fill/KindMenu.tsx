@@ -12,9 +12,10 @@ import { MoreHorizontal16Regular } from "@fluentui/react-icons";
 import type { ReactElement, ReactNode } from "react";
 import type { Mark, MarkKind } from "../../template/model";
 import { kindsFor, withKind } from "../../template/corrections";
+import { t, type TextKey } from "../text/t";
 import type { Actions } from "./useSession";
 
-const KIND_NAMES: Record<MarkKind, string> = {
+const KIND_NAMES: Record<MarkKind, TextKey> = {
   value: "A blank to fill in",
   optional: "An optional passage",
   choice: "Alternatives",
@@ -41,7 +42,7 @@ export function KindMenu({ marks, label, actions, children }: Props): ReactEleme
         <MenuList>
           {marks[0] && (
             <MenuGroup>
-              <MenuGroupHeader>This is</MenuGroupHeader>
+              <MenuGroupHeader>{t("This is")}</MenuGroupHeader>
               {kindsFor(marks[0]!).map((kind) => (
                 <MenuItemRadio
                   key={kind}
@@ -49,7 +50,7 @@ export function KindMenu({ marks, label, actions, children }: Props): ReactEleme
                   value={kind}
                   onClick={() => kind !== marks[0]!.kind && actions.update((old) => withKind(old, marks, kind))}
                 >
-                  {KIND_NAMES[kind]}
+                  {t(KIND_NAMES[kind])}
                 </MenuItemRadio>
               ))}
             </MenuGroup>

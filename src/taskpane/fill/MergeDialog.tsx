@@ -11,6 +11,7 @@ import {
 } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import type { Question } from "../../template/model";
+import { t } from "../text/t";
 
 interface Props {
   readonly question: Question;
@@ -24,10 +25,10 @@ export function MergeDialog({ question, others, onClose }: Props): ReactElement 
     <Dialog open onOpenChange={() => onClose()}>
       <DialogSurface>
         <DialogBody>
-          <DialogTitle>Use one answer for both</DialogTitle>
+          <DialogTitle>{t("Use one answer for both")}</DialogTitle>
           <DialogContent>
             {others.length ? (
-              <Field label={`“${question.label}” is the same as`}>
+              <Field label={t("“{0}” is the same as", question.label)}>
                 <Select
                   select={{ style: { width: "100%" } }}
                   value={index}
@@ -41,14 +42,14 @@ export function MergeDialog({ question, others, onClose }: Props): ReactElement 
                 </Select>
               </Field>
             ) : (
-              "No other question takes this kind of answer."
+              t("No other question takes this kind of answer.")
             )}
           </DialogContent>
           <DialogActions>
             <Button appearance="primary" disabled={!others.length} onClick={() => onClose(others[index])}>
-              Merge
+              {t("Merge")}
             </Button>
-            <Button onClick={() => onClose()}>Cancel</Button>
+            <Button onClick={() => onClose()}>{t("Cancel")}</Button>
           </DialogActions>
         </DialogBody>
       </DialogSurface>

@@ -12,9 +12,10 @@ import { faultFindings } from "../../template/check";
 import { type Mark, markId, type Template, textOf } from "../../template/model";
 import type { Evaluation } from "../../template/plan/evaluate";
 import { sentenceAround } from "../../template/preview";
+import { ProblemList } from "../ProblemList";
+import { t } from "../text/t";
 import { KindMenu } from "./KindMenu";
 import { Quotation } from "./Quotation";
-import { ProblemList } from "./ReportView";
 import type { Actions } from "./useSession";
 
 const useStyles = makeStyles({
@@ -40,9 +41,9 @@ function Sections({ template, evaluation, actions }: Props): ReactElement {
   const ofKind = (kind: Mark["kind"]): Mark[] => template.marks.filter((mark) => mark.kind === kind);
   const rows = (marks: readonly Mark[]): ReactElement[] =>
     marks.map((mark) => (
-      <div key={markId(mark)} className={styles.row} onFocus={() => actions.show(mark.flow.spanOf(mark))}>
+      <div key={markId(mark)} className={styles.row} onFocus={() => actions.showInTemplate(mark.flow.spanOf(mark))}>
         <Quotation {...sentenceAround(mark)} state="open" />
-        <KindMenu marks={[mark]} label={`Options for ${shorten(textOf(mark), 40) || "this line"}`} actions={actions} />
+        <KindMenu marks={[mark]} label={t("Options for {0}", shorten(textOf(mark), 40) || "____")} actions={actions} />
       </div>
     ));
   const [notes, texts, faults] = [ofKind("note"), ofKind("text"), faultFindings(template, evaluation)];
@@ -50,7 +51,7 @@ function Sections({ template, evaluation, actions }: Props): ReactElement {
     [
       "Could not be read, and left as written",
       faults.length,
-      <ProblemList key="faults" problems={faults} actions={actions} />,
+      <ProblemList key="faults" problems={faults} onShow={actions.showInTemplate} />,
     ],
     ["Drafting notes to remove", notes.length, rows(notes)],
     ["Left as they are", texts.length, rows(texts)],
@@ -63,7 +64,7 @@ function Sections({ template, evaluation, actions }: Props): ReactElement {
           count > 0 && (
             <AccordionItem key={title} value={i}>
               <AccordionHeader as="h2">
-                {title} ({count})
+                {t(title)} ({count})
               </AccordionHeader>
               <AccordionPanel>{content}</AccordionPanel>
             </AccordionItem>

@@ -1,11 +1,13 @@
 import { Caption1Strong, makeStyles, tokens } from "@fluentui/react-components";
-import { Fragment, type ReactElement, useState } from "react";
+import { Fragment, type ReactElement, useMemo, useState } from "react";
 import type { Question } from "../../template/model";
-import type { Evaluation } from "../../template/plan/evaluate";
 import { sentenceAround, shownMark } from "../../template/preview";
 import { canMerge, withMerge } from "../../template/corrections";
 import { type Session } from "../../template/session";
+import { standingAnswers } from "../profile/profile";
+import { said } from "../text/said";
 import { MergeDialog } from "./MergeDialog";
+import type { Progress } from "./progress";
 import { QuestionCard } from "./QuestionCard";
 import type { Actions } from "./useSession";
 
@@ -18,29 +20,41 @@ const useStyles = makeStyles({
 });
 
 interface Props {
+  /** All of `progress.questions`, or some. */
   readonly questions: readonly Question[];
   readonly session: Session;
-  readonly evaluation: Evaluation;
+  readonly progress: Progress;
+  readonly atCursor?: Question;
   readonly actions: Actions;
 }
 
-export function QuestionList({ questions, session, evaluation, actions }: Props): ReactElement {
+export function GroupHeading({ group }: { group: string }): ReactElement | null {
   const styles = useStyles();
+  return group ? (
+    <Caption1Strong as="h2" className={styles.clause}>
+      {group === "Headers and footers" ? said(group) : group}
+    </Caption1Strong>
+  ) : null;
+}
+
+export function QuestionList({ questions, session, progress, atCursor, actions }: Props): ReactElement {
   const [merging, setMerging] = useState<Question>();
+  const { template, answers } = session;
+  const { evaluation } = progress;
+  const standing = useMemo(() => standingAnswers(template), [template]);
   return (
     <>
       {questions.map((question, i) => (
         <Fragment key={question.id}>
-          {question.group !== (questions[i - 1]?.group ?? "") && (
-            <Caption1Strong as="h2" className={styles.clause}>
-              {question.group}
-            </Caption1Strong>
-          )}
+          {question.group !== questions[i - 1]?.group && <GroupHeading group={question.group} />}
           <QuestionCard
             question={question}
-            answer={session.answers.get(question.id)}
+            answer={answers.get(question.id)}
             complaint={evaluation.invalid.get(question)}
             gap={evaluation.gaps.get(question)}
+            locale={template.locale}
+            isFromProfile={standing.has(question.id) && standing.get(question.id) === answers.get(question.id)}
+            isAtCursor={question === atCursor}
             {...sentenceAround(shownMark(question), evaluation)}
             actions={actions}
             onMerge={setMerging}
@@ -50,7 +64,7 @@ export function QuestionList({ questions, session, evaluation, actions }: Props)
       {merging && (
         <MergeDialog
           question={merging}
-          others={questions.filter((other) => canMerge(merging, other))}
+          others={progress.questions.filter((other) => canMerge(merging, other))}
           onClose={(target) => {
             if (target) actions.update((old) => withMerge(old, merging, target));
             setMerging(undefined);

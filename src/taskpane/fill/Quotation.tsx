@@ -1,6 +1,7 @@
 import { Caption1, Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import type { Sentence } from "../../template/preview";
+import { t } from "../text/t";
 
 const useStyles = makeStyles({
   quotation: {
@@ -45,7 +46,7 @@ export function Folded({ text, most }: { text: string; most: number }): ReactEle
     <span style={{ whiteSpace: "pre-line" }}>
       {whole ? text : `${text.slice(0, most).replace(/\s+\S*$/, "")}…`}{" "}
       <Link as="button" inline style={{ fontSize: "inherit" }} onClick={() => setWhole(!whole)}>
-        {whole ? "Show less" : "Show all"}
+        {t(whole ? "Show less" : "Show all")}
       </Link>
     </span>
   );

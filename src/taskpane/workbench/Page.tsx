@@ -3,6 +3,7 @@ import { renderAsync } from "docx-preview";
 import { type ReactElement, useEffect, useRef, useState } from "react";
 import { messageOf } from "../../document/errors";
 import { Notice } from "../Notice";
+import { t } from "../text/t";
 import { highlight, type PagePoint, pageSelection, type Place } from "./highlight";
 
 const useHighlightStyle = makeStaticStyles(
@@ -57,8 +58,8 @@ export function Page({ bytes, place, onSelect }: Props): ReactElement {
   return (
     <>
       {failure?.bytes === bytes && (
-        <Notice intent="warning" title="This document cannot be previewed">
-          You can still fill it in and download it. ({failure.message})
+        <Notice intent="warning" title={t("This document cannot be previewed")}>
+          {t("You can still fill it in and download it.")} ({failure.message})
         </Notice>
       )}
       <div id="page" ref={element} />

@@ -11,15 +11,19 @@ import {
   tokens,
 } from "@fluentui/react-components";
 import { ArrowDownload20Regular, FolderOpen20Regular } from "@fluentui/react-icons";
-import { type DragEvent, type ReactElement, useCallback, useEffect, useRef, useState } from "react";
+import { type DragEvent, type ReactElement, use, useCallback, useEffect, useRef, useState } from "react";
 import { messageOf } from "../../document/errors";
+import { download } from "../files";
+import { BrandContext } from "../mount";
 import { Notice } from "../Notice";
 import { Pane } from "../Pane";
+import { said } from "../text/said";
+import { t, type TextKey } from "../text/t";
 import { BenchHost } from "./bench-host";
 import type { Place } from "./highlight";
 import { Page } from "./Page";
 
-const SAMPLES = new Map([
+const SAMPLES = new Map<string, TextKey>([
   ["nda", "Non-disclosure agreement"],
   ["services-agreement", "Services agreement"],
   ["employment-letter", "Employment letter"],
@@ -48,19 +52,17 @@ interface Opened {
   readonly number: number;
 }
 
-function download(host: BenchHost): void {
+async function save(host: BenchHost): Promise<void> {
   // A file with macros keeps them, and so its type.
   const type = host.losesMacros("docx") ? "docm" : "docx";
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([host.save(type)]));
-  link.download = `${host.name.replace(/(?:-filled)?\.\w+$/, "")}-filled.${type}`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  const state = (await host.stored("draft")) !== undefined ? "-draft" : host.isFinished ? "-filled" : "";
+  download(`${host.name.replace(state ? /(?:-filled|-draft)?\.\w+$/ : /\.\w+$/, "")}${state}.${type}`, host.save(type));
 }
 
 /** The pane beside a rendered page, on the file host. The document never leaves the browser. */
 export function Workbench({ sample }: { sample: string | null }): ReactElement {
   const styles = useStyles();
+  const brand = use(BrandContext);
   const picker = useRef<HTMLInputElement>(null);
   const [opened, setOpened] = useState<Opened>();
   const [place, setPlace] = useState<Place>();
@@ -76,7 +78,7 @@ export function Workbench({ sample }: { sample: string | null }): ReactElement {
         setOpened((old) => ({ host, bytes, number: (old?.number ?? 0) + 1 }));
         setError(undefined);
       })
-      .catch((failure: unknown) => setError(`${name}: ${messageOf(failure)}`));
+      .catch((failure: unknown) => setError(`${name}: ${said(messageOf(failure))}`));
   }, []);
   const openSample = useCallback(
     (name: string): void =>
@@ -97,9 +99,9 @@ export function Workbench({ sample }: { sample: string | null }): ReactElement {
 
   return (
     <div className={styles.bench} onDragOver={(event) => event.preventDefault()} onDrop={drop}>
-      <nav className={styles.bar} aria-label="Document">
+      <nav className={styles.bar} aria-label={t("Document")}>
         <img src="assets/icon-64.png" alt="" width={24} height={24} />
-        <Subtitle2>Engross</Subtitle2>
+        <Subtitle2>{brand.name}</Subtitle2>
         <Text className={styles.name} truncate wrap={false}>
           {opened?.host.name}
         </Text>
@@ -114,39 +116,43 @@ export function Workbench({ sample }: { sample: string | null }): ReactElement {
           }}
         />
         <Button icon={<FolderOpen20Regular />} onClick={() => picker.current?.click()}>
-          Open
+          {t("Open")}
         </Button>
         <Menu>
           <MenuTrigger disableButtonEnhancement>
-            <Button>Samples</Button>
+            <Button>{t("Samples")}</Button>
           </MenuTrigger>
           <MenuPopover>
             <MenuList>
               {[...SAMPLES].map(([name, title]) => (
                 <MenuItem key={name} onClick={() => openSample(name)}>
-                  {title}
+                  {t(title)}
                 </MenuItem>
               ))}
             </MenuList>
           </MenuPopover>
         </Menu>
-        <Button icon={<ArrowDownload20Regular />} disabled={!opened} onClick={() => download(opened!.host)}>
-          Download
+        <Button icon={<ArrowDownload20Regular />} disabled={!opened} onClick={() => void save(opened!.host)}>
+          {t("Download")}
         </Button>
       </nav>
-      <section className={styles.desk} aria-label="Page" tabIndex={0}>
+      <section className={styles.desk} aria-label={t("Page")} tabIndex={0}>
         {error && (
-          <Notice intent="error" title="That file cannot be opened">
+          <Notice intent="error" title={t("That file cannot be opened")}>
             {error}
           </Notice>
         )}
         {opened ? (
           <Page bytes={opened.bytes} place={place} onSelect={(points) => opened.host.noteSelection(points)} />
         ) : (
-          <Text className={styles.welcome}>Drop a Word template here, or open one. It stays on this computer.</Text>
+          <Text className={styles.welcome}>
+            {t("Drop a Word template here, or open one. It stays on this computer.")}
+          </Text>
         )}
       </section>
-      <aside className={styles.pane}>{opened && <Pane key={opened.number} host={opened.host} />}</aside>
+      <div className={styles.pane}>
+        {opened && <Pane key={opened.number} host={opened.host} address={opened.host.name} />}
+      </div>
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import type { Edit, Span } from "../../document/edit";
-import type { ApplyOptions, Outcome, Point, Selection } from "../../document/host";
+import type { ApplyOptions, Outcome, Point, Selection, StoredName } from "../../document/host";
 import { locate, type Snapshot } from "../../document/snapshot";
 import { FileHost } from "../../docx/file-host";
 import { type PagePoint, type Place, visibleOf } from "./highlight";
@@ -11,6 +11,7 @@ export interface Listener {
 
 /** The file host, with a rendered page in place of Word's window. */
 export class BenchHost extends FileHost {
+  isFinished = false;
   private points: [PagePoint, PagePoint] | undefined;
   private readonly watchers = new Set<() => void>();
 
@@ -27,6 +28,11 @@ export class BenchHost extends FileHost {
     this.points = undefined;
     this.listener.changed(this);
     return outcome;
+  }
+
+  override async store(name: StoredName, text: string | undefined): Promise<void> {
+    if (name === "draft") this.isFinished = text === undefined;
+    await super.store(name, text);
   }
 
   override async select(snapshot: Snapshot, span: Span): Promise<void> {

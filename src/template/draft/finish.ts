@@ -1,5 +1,4 @@
 import type { Edit } from "../../document/edit";
-import { UserError } from "../../document/errors";
 import type { Host, Problem } from "../../document/host";
 import type { Snapshot } from "../../document/snapshot";
 import { placeName, shorten } from "../../document/text";
@@ -7,6 +6,7 @@ import { check } from "../check";
 import { type Adjustment, markId, placeId } from "../model";
 import { scan } from "../scan";
 import { openDraft, type Situation } from "./draft";
+import { UnreadableDraft } from "./format";
 import { isOurs, type Opener } from "./rendering";
 
 /** What the user should see before a document goes out. */
@@ -30,7 +30,7 @@ function warningsBeforeFinish(snapshot: Snapshot, now: Situation | undefined): P
 /** The same for the document as it is now. A draft whose own data cannot be read can still be finished. */
 export async function inspectDraft(host: Host, open: Opener): Promise<Problem[]> {
   const now = await openDraft(host, open).catch((error: unknown) => {
-    if (error instanceof UserError) return undefined;
+    if (error instanceof UnreadableDraft) return undefined;
     throw error;
   });
   return warningsBeforeFinish(now?.snapshot ?? (await host.read()), now);

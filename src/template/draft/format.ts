@@ -6,6 +6,9 @@ import type { StoredFilling } from "./filling";
 
 const VERSION = 1;
 
+/** Its answers cannot be changed, but it can still be finished. */
+export class UnreadableDraft extends UserError {}
+
 /** What a draft carries inside its file. A filling of `null` is the template before anything was written. */
 export interface StoredDraft {
   /** The file as it was before the first fill. */
@@ -48,14 +51,14 @@ export function readDraft(text: string): StoredDraft {
     ? json
     : ({} as Record<string, Json | undefined>);
   if (typeof version === "number" && version > VERSION)
-    throw new UserError("This draft was saved by a later Engross. Update Engross to change its answers.");
+    throw new UnreadableDraft("This draft was saved by a later Engross. Update Engross to change its answers.");
   const bytes = typeof template === "string" ? fromBase64(template) : undefined;
   if (
     version !== VERSION ||
     !bytes ||
     ![written, before ?? null].every((each) => each === null || isStoredFilling(each))
   )
-    throw new UserError(
+    throw new UnreadableDraft(
       "What Engross keeps inside this draft is damaged, so its answers cannot be changed. Its text is unharmed, and it can still be finished.",
     );
   return { template: bytes, written, before, isTracked: isTracked === true } as StoredDraft;
