@@ -4,7 +4,7 @@ import { toCardinal } from "n2words/en-US";
 import { toCardinal as french } from "n2words/fr-FR";
 import { AnswerError, cached } from "./locale";
 
-const separators = cached((locale) => {
+export const separators = cached((locale) => {
   const parts = new Intl.NumberFormat(locale).formatToParts(12345678.9);
   const find = (type: string): string => parts.find((part) => part.type === type)?.value ?? "";
   return { group: find("group"), decimal: find("decimal") };

@@ -1,0 +1,48 @@
+import { useEffect, useState } from "react";
+import { Archive } from "../../batch/archive";
+import type { Batch, RowResult } from "../../batch/batch";
+import { messageOf } from "../../document/errors";
+
+export interface Run {
+  /** How many rows have been dealt with. */
+  readonly done: number;
+  readonly finished?: { readonly results: readonly RowResult[]; readonly archive: Archive };
+  readonly error?: string;
+}
+
+/** Makes the documents, and stops when its component goes. */
+export function useRun(batch: Batch): Run {
+  const [run, setRun] = useState<Run>({ done: 0 });
+  useEffect(() => {
+    let isWanted = true;
+    const make = async (): Promise<void> => {
+      const archive = new Archive();
+      const results: RowResult[] = [];
+      await nextTask();
+      for await (const result of batch.results()) {
+        if (result.bytes) archive.add(result.name, result.bytes);
+        setRun({ done: results.push(result) });
+        await nextTask();
+        if (!isWanted) return;
+      }
+      setRun({ done: results.length, finished: { results, archive } });
+    };
+    make().catch((error: unknown) => setRun({ done: 0, error: messageOf(error) }));
+    return () => {
+      isWanted = false;
+    };
+  }, [batch]);
+  return run;
+}
+
+/** Lets the browser paint and take clicks. Unlike a timer, this is not slowed down while the window is hidden. */
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(undefined);
+  });
+}
