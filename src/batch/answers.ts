@@ -2,7 +2,8 @@ import { UserError } from "../document/errors";
 import { shorten } from "../document/text";
 import { type Answers, fromTyped, type Json } from "../template/answers";
 import type { Question, Template } from "../template/model";
-import { Day, formatDay, readDay } from "../template/values/dates";
+import { type DateOrder, dayIn, ordersOf, readsTwoWays } from "../template/values/date-order";
+import { type Day, formatDay, readDay, refuseDayNumber } from "../template/values/dates";
 import { AnswerError } from "../template/values/locale";
 import { separators } from "../template/values/numbers";
 import { readYesNo } from "../template/values/yes-no";
@@ -12,8 +13,6 @@ import type { Column, Table } from "./table";
 
 /** An empty cell is no answer. This is the answer that leaves a blank empty. */
 export const NOTHING = "[empty]";
-
-export type DateOrder = "dayFirst" | "monthFirst";
 
 export interface Source {
   readonly template: Template;
@@ -38,30 +37,43 @@ export interface RowProblem {
 export interface RowAnswers {
   readonly answers: Answers;
   readonly problems: readonly RowProblem[];
+  /** Cells that were used, but may not say what the user thinks. */
+  readonly notices: readonly RowProblem[];
 }
 
-const DIGIT_DATE = /^(\d{1,2})([-/])(\d{1,2})\2(\d{4})$/;
 /** `1,234` or `1.234`, with any sign or unit around it. */
 const TWO_WAY_NUMBER = /^(\D*[1-9]\d{0,2})([.,])(\d{3}\D*)$/;
-const NUMERIC = ["number", "money", "percent"];
+/** What programs export in place of a missing number or date. */
+const NO_VALUE = /^(?:NaN|NaT|null|undefined|[+-]?inf(?:inity)?)$/i;
 
-/** Reads each row's cells as answers. What a cell leaves open, the rest of its column may settle. */
+/** Reads each row's cells as answers. What a cell leaves open, the rest of its column, or of the file, may settle. */
 export function answerReader(source: Source): (row: Row) => RowAnswers {
-  const readers = [...source.matching].map(([column, key]) => ({ column, key, read: cellReader(column, source) }));
+  const numeric = [...source.matching.keys()].filter((column) => isNumeric(questionOf(column, source)));
+  const decimals = provenDecimals(numeric.flatMap((column) => typedTexts(column, source.table)));
+  const readers = [...source.matching].map(([column, key]) => ({
+    column,
+    key,
+    question: questionOf(column, source),
+    read: cellReader(column, source, decimals),
+  }));
   return (row) => {
     const answers = new Map(source.shared);
     const problems: RowProblem[] = [];
-    for (const { column, key, read } of readers) {
+    const notices: RowProblem[] = [];
+    for (const { column, key, question, read } of readers) {
       const cell = row.cells[column.index];
       answers.delete(key);
+      if (!isFilled(cell)) continue;
+      const notice = noticeOn(cell, question);
+      if (notice) notices.push(problemAt(column, row, notice));
       try {
-        if (isFilled(cell)) answers.set(key, read(cell));
+        answers.set(key, read(cell));
       } catch (error) {
         if (!(error instanceof AnswerError || error instanceof UserError)) throw error;
         problems.push(problemAt(column, row, error.message));
       }
     }
-    return { answers, problems };
+    return { answers, problems, notices };
   };
 }
 
@@ -74,18 +86,8 @@ export function twoWayDate(source: Source): string | undefined {
   return [...source.matching.keys()]
     .filter((column) => readsDates(questionOf(column, source)))
     .map((column) => typedTexts(column, source.table))
-    .filter((texts) => !ordersOf(texts).size)
+    .filter((texts) => !provenOrders(texts).size)
     .flatMap((texts) => texts.filter((text) => readsTwoWays(text)))[0];
-}
-
-/** `text` is such as 03/04/2027. */
-export function dayIn(text: string, order: DateOrder): Day {
-  const [, first, , second, year] = DIGIT_DATE.exec(text)!.map(Number);
-  return order === "dayFirst" ? new Day(year!, second!, first!) : new Day(year!, first!, second!);
-}
-
-export function dateOrderOf(locale: string): DateOrder {
-  return readDay("03/04/2027", locale)!.day.day === 3 ? "dayFirst" : "monthFirst";
 }
 
 function questionOf(column: Column, { template, matching }: Source): Question | undefined {
@@ -99,11 +101,12 @@ function typedTexts({ index }: Column, { rows }: Table): string[] {
   );
 }
 
-function cellReader(column: Column, source: Source): (cell: Cell) => Json {
+function cellReader(column: Column, source: Source, fileDecimals: ReadonlySet<string>): (cell: Cell) => Json {
   const { locale } = source.template;
   const question = questionOf(column, source);
   const texts = typedTexts(column, source.table);
-  const [orders, decimals] = [ordersOf(texts), decimalsOf(texts)];
+  const [orders, ownDecimals] = [provenOrders(texts), provenDecimals(texts)];
+  const decimals = ownDecimals.size ? ownDecimals : fileDecimals;
   const order = orders.size > 1 ? undefined : ([...orders][0] ?? source.dateOrder);
 
   return ({ text, day, isNumber, problem }) => {
@@ -112,17 +115,26 @@ function cellReader(column: Column, source: Source): (cell: Cell) => Json {
     if (text.toLowerCase() === NOTHING)
       return !question || (printsAsGiven(question) && !question.setting?.default) ? "" : " ";
     if (day) return dateAnswer(text, day, question, locale);
+    if (question?.type === "date") refuseDayNumber(text);
+    if (takesDigits(question) && NO_VALUE.test(text)) throw new AnswerError(`The cell shows the error “${text}”.`);
     if (readsDates(question) && readsTwoWays(text)) {
       if (!order)
         throw new AnswerError(`“${text}” could be read two ways. Write the month in words, or the date as 2027-03-15.`);
       return dateAnswer(text, dayIn(text, order), question, locale);
     }
-    if (question && NUMERIC.includes(question.type) && !isNumber && !printsAsGiven(question))
+    if (question && isNumeric(question) && !isNumber && !printsAsGiven(question))
       return numberAnswer(text, decimals, question, locale);
     // To a tag's condition, any text is a yes.
     if (question?.variable?.tested && /^false$/i.test(text)) return false;
     return fromTyped(question, text);
   };
+}
+
+function noticeOn({ text, unrounded }: Cell, question: Question | undefined): string | undefined {
+  if (unrounded) return `The cell holds ${unrounded}. It was used as it is shown, “${text}”.`;
+  return takesDigits(question) && !/\p{N}/u.test(text) && text.toLowerCase() !== NOTHING
+    ? `“${shorten(text, 40)}” is not a number or a date. It was used as it stands.`
+    : undefined;
 }
 
 function refuseYesNo(text: string): never {
@@ -139,26 +151,21 @@ function printsAsGiven({ marks, variable, setting }: Question): boolean {
   );
 }
 
+function isNumeric(question: Question | undefined): boolean {
+  return question?.type === "number" || question?.type === "money" || question?.type === "percent";
+}
+
+function takesDigits(question: Question | undefined): boolean {
+  return isNumeric(question) || question?.type === "date";
+}
+
 function readsDates(question: Question | undefined): boolean {
   return question?.type === "date" && !printsAsGiven(question);
 }
 
-function readsTwoWays(text: string): boolean {
-  if (!DIGIT_DATE.test(text)) return false;
-  const [one, other] = [dayIn(text, "dayFirst"), dayIn(text, "monthFirst")];
-  return one.exists && other.exists && one.day !== other.day;
-}
-
 /** The orders that some date, such as 15/03/2027, can only be in. */
-function ordersOf(texts: readonly string[]): Set<DateOrder> {
-  return new Set(
-    texts.flatMap((text) => {
-      const orders = (["dayFirst", "monthFirst"] as const).filter(
-        (order) => DIGIT_DATE.test(text) && dayIn(text, order).exists,
-      );
-      return orders.length === 1 ? orders : [];
-    }),
-  );
+function provenOrders(texts: readonly string[]): Set<DateOrder> {
+  return new Set(texts.map(ordersOf).flatMap((orders) => (orders.length === 1 ? orders : [])));
 }
 
 /** The date as it is shown, unless the template would take that for another day, or for no date where it needs one. */
@@ -179,7 +186,7 @@ function dateAnswer(shown: string, day: Day, question: Question | undefined, loc
 }
 
 /** The decimal marks that some number, such as 1.234,50 or 1,234,567, can only have. */
-function decimalsOf(texts: readonly string[]): Set<string> {
+function provenDecimals(texts: readonly string[]): Set<string> {
   return new Set(
     texts.flatMap((text) => {
       const digits = /^\D*(\d[\d.,]*\d)\D*$/.exec(text)?.[1] ?? "";
@@ -191,13 +198,13 @@ function decimalsOf(texts: readonly string[]): Set<string> {
   );
 }
 
-/** The template's locale decides whether 1.234 is a thousand, unless the column or the kind of number gainsays it. */
+/** Without proof in the file, 1.234 is read by the template's locale only if that makes a rate a fraction, or else a thousand. */
 function numberAnswer(text: string, decimals: ReadonlySet<string>, { type }: Question, locale: string): string {
   const [, before, mark, after] = TWO_WAY_NUMBER.exec(text) ?? [];
   const { decimal } = separators(locale);
   if (!mark || (decimals.size === 1 && decimals.has(decimal))) return text;
   if (decimals.size === 1) return before + (mark === "," ? "." : ",") + after;
-  if (decimals.size || (type === "money" && mark === decimal) || (type === "percent" && mark !== decimal))
+  if (decimals.size || (type === "percent") !== (mark === decimal))
     throw new AnswerError(
       `“${text}” could be thousands or a fraction. Write thousands without a separator, or add a zero to the fraction.`,
     );

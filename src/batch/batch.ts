@@ -60,7 +60,7 @@ export class Batch {
   private async make(row: Row): Promise<Pick<RowResult, "problems"> & Partial<RowResult>> {
     if (row.problem) return { problems: [{ message: row.problem }] };
     const { template, matching } = this.source;
-    const { answers, problems: unread } = this.answersOf(row);
+    const { answers, problems: unread, notices: onCells } = this.answersOf(row);
     const evaluation = evaluate(template, answers);
     const unnamed = this.names.columns.flatMap((column) => {
       const problem = row.cells[column.index]?.problem;
@@ -82,7 +82,7 @@ export class Batch {
     return {
       bytes: host.save(this.names.type),
       problems: [...faults, ...lost].map(quoted),
-      notices: [...this.roundings(row), ...notices.map(quoted)],
+      notices: [...onCells, ...notices.map(quoted)],
     };
   }
 
@@ -104,15 +104,6 @@ export class Batch {
         ),
       ...faultFindings({ ...template, faults: [] }, evaluation).map(quoted),
     ];
-  }
-
-  private roundings(row: Row): RowProblem[] {
-    return [...this.source.matching.keys()].flatMap((column) => {
-      const { text, unrounded } = row.cells[column.index] ?? {};
-      return unrounded
-        ? [problemAt(column, row, `The cell holds ${unrounded}. It was used as it is shown, “${text}”.`)]
-        : [];
-    });
   }
 }
 

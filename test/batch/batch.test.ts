@@ -7,7 +7,7 @@ import { readSheets, tableOf } from "../../src/batch/table";
 import { FileHost } from "../../src/docx/file-host";
 import { scan } from "../../src/template/scan";
 import { doc, item } from "../support/build";
-import { scanOf } from "../support/fill";
+import { complaintsOf, scanOf } from "../support/fill";
 import { textsOf } from "../support/inspect";
 import { shown, workbook } from "../support/workbook";
 
@@ -127,6 +127,12 @@ describe("dates", () => {
     );
   });
 
+  it("are refused when they have lost their format", async () => {
+    expect(await made(START, "Start Date\n46450")).toEqual([refused("46450 is a number, not a date")]);
+    expect(await made("{{ start_date }}", workbook([["start_date"], [46450]]))).toEqual([refused("not a date")]);
+    expect(await complaintsOf(START, [46450])).toEqual([expect.stringMatching(/not a date/)]);
+  });
+
   it("are printed as given by a tag in braces", async () => {
     expect(await made("{{ start_date }}", "start_date\n03/04/2027")).toEqual(["03/04/2027"]);
     expect(await made("{{ start_date }}", workbook([["start_date"], [shown(46480, "d-mmm-yy")]]))).toEqual([
@@ -160,6 +166,23 @@ describe("numbers", () => {
       "A fee of $85,000 at 4%.",
       "A fee of $1,234.50 at 4%.",
     ]);
+  });
+
+  it("take the decimal mark of the file's other numbers", async () => {
+    expect(await made("$[Fee Amount] for {{ units * 2 }}", "Fee Amount;units\n990,25;1.500")).toEqual([
+      "$990.25 for 3000",
+    ]);
+    expect(await made("{{ units * 2 }}", "units\n1.500")).toEqual([refused("thousands or a fraction")]);
+  });
+
+  it("are not NaN, and words in their place are pointed out", async () => {
+    const results = await resultsOf(FEE, "Fee Amount,Interest Rate\nNaN,4\nn/a,4\n１２３４．５,4");
+    expect(results.map(({ problems, notices }) => [...problems, ...notices].map(({ message }) => message))).toEqual([
+      ["The cell shows the error “NaN”."],
+      ["“n/a” is not a number or a date. It was used as it stands."],
+      [],
+    ]);
+    expect(textsOf(results[2].bytes)).toEqual(["A fee of $1,234.50 at 4%."]);
   });
 
   it("are refused where a thousand could be a fraction", async () => {

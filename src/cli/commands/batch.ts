@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
-import { dateOrderOf, type RowProblem, type Source, twoWayDate } from "../../batch/answers";
+import { type RowProblem, type Source, twoWayDate } from "../../batch/answers";
 import { Batch, prepareTemplate } from "../../batch/batch";
 import { matchColumns } from "../../batch/columns";
 import { numberedPattern, sameFileKey } from "../../batch/names";
@@ -9,6 +9,7 @@ import { readSheets, tableOf } from "../../batch/table";
 import { messageOf, UserError } from "../../document/errors";
 import { counted } from "../../document/text";
 import { scan } from "../../template/scan";
+import { dateOrderOf } from "../../template/values/date-order";
 import { isLocale } from "../../template/values/locale";
 import { gatherAnswers } from "../answers";
 import { command, type ExitCode, type Terminal } from "../command";

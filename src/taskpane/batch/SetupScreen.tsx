@@ -1,11 +1,12 @@
 import { Button, Caption1, Field, Radio, RadioGroup, Select } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useMemo, useState } from "react";
-import { type DateOrder, dayIn, type Source, twoWayDate } from "../../batch/answers";
+import { type Source, twoWayDate } from "../../batch/answers";
 import { Batch } from "../../batch/batch";
 import { clashesOf, matchColumns, type Matching } from "../../batch/columns";
 import { numberedPattern } from "../../batch/names";
 import { tableOf } from "../../batch/table";
 import { UserError } from "../../document/errors";
+import { DATE_ORDERS, type DateOrder, dayIn } from "../../template/values/date-order";
 import { formatDay } from "../../template/values/dates";
 import { Notice } from "../Notice";
 import { language } from "../text/language";
@@ -131,7 +132,7 @@ export function SetupScreen({ original, spreadsheet: { stem, sheets }, onBack }:
                 value={source.dateOrder ?? ""}
                 onChange={(_, { value }) => setChoices({ ...choices, dateOrder: value as DateOrder })}
               >
-                {(["dayFirst", "monthFirst"] as const).map((order) => (
+                {DATE_ORDERS.map((order) => (
                   <Radio key={order} value={order} label={formatDay(dayIn(date, order), language())} />
                 ))}
               </RadioGroup>

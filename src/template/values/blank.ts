@@ -2,7 +2,7 @@ import type Big from "big.js";
 import { ordinal } from "../../document/numbering";
 import type { DatePart, Mark, QuestionType, Slot } from "../model";
 import { CURRENCY, UNIT } from "../vocabulary";
-import { type Day, formatDay, formatPattern, readDay } from "./dates";
+import { type Day, formatDay, formatPattern, readDay, refuseDayNumber } from "./dates";
 import { AnswerError } from "./locale";
 import { decimalsOf, formatAmount, formatNumber, inWords, readNumber } from "./numbers";
 
@@ -97,6 +97,7 @@ function withoutDoubling(answer: string, { before, after }: Setting, strict: boo
 
 function formatted(text: string, type: QuestionType, slot: Slot, setting: Setting, locale: string): string {
   if (type === "date") {
+    refuseDayNumber(text);
     const read = readDay(text, locale);
     if (read && slot.datePattern) return formatPattern(read.day, slot.datePattern, locale);
     return read?.numeric ? formatDay(read.day, locale) : text;

@@ -1,4 +1,4 @@
-import { AnswerError, cached } from "./locale";
+import { AnswerError, cached, narrow } from "./locale";
 
 /** A day in the calendar. It has no time, so no time zone can move it. */
 export class Day {
@@ -82,7 +82,7 @@ export interface ReadDay {
 
 /** Undefined for text that is not a date, such as `the Closing Date`. Throws for a date that does not exist. */
 export function readDay(text: string, locale: string): ReadDay | undefined {
-  const found = parse(text.trim(), locale);
+  const found = parse(narrow(text.trim()), locale);
   if (found && !found.day.exists) {
     const order = /^\d{1,2}\W\d/.test(text.trim())
       ? ` Here a date reads like ${formatDay(new Day(2027, 12, 31), locale, "numeric")}.`
@@ -90,6 +90,12 @@ export function readDay(text: string, locale: string): ReadDay | undefined {
     throw new AnswerError(`There is no such date as ${text.trim()}.${order}`);
   }
   return found;
+}
+
+/** A spreadsheet counts days, and a date that has lost its format shows as that count. */
+export function refuseDayNumber(text: string): void {
+  if (/^\d{5}(?:[.,]\d+)?$/.test(text))
+    throw new AnswerError(`${text} is a number, not a date. Write the date as 2027-03-15.`);
 }
 
 function parse(text: string, locale: string): ReadDay | undefined {

@@ -14,6 +14,11 @@ export function usableLocale(tag: string): string {
   return isLocale(tag) ? Intl.getCanonicalLocales(tag)[0]! : "en-US";
 }
 
+/** Full-width digits and their punctuation, as East Asian keyboards type them, in their usual forms. */
+export function narrow(text: string): string {
+  return text.replace(/[\uff0b-\uff19]/g, (character) => character.normalize("NFKC"));
+}
+
 /** Making an `Intl` formatter is slow, so each is made once. */
 export function cached<Value>(make: (key: string) => Value): (key: string) => Value {
   const made = new Map<string, Value>();

@@ -2,7 +2,7 @@ import Big from "big.js";
 import { toCardinal as german } from "n2words/de-DE";
 import { toCardinal } from "n2words/en-US";
 import { toCardinal as french } from "n2words/fr-FR";
-import { AnswerError, cached } from "./locale";
+import { AnswerError, cached, narrow } from "./locale";
 
 export const separators = cached((locale) => {
   const parts = new Intl.NumberFormat(locale).formatToParts(12345678.9);
@@ -22,7 +22,7 @@ const SCALES: Record<string, number> = { k: 3, m: 6, mm: 6, b: 9, bn: 9 };
  * fraction; the locale decides those.
  */
 export function readNumber(text: string, locale: string): Big | undefined {
-  const found = /^([-−+]?)(\d[\d.,'’ \u00a0\u202f]{0,60}|[.,]\d{1,30}) ?(k|mm?|bn?)?$/i.exec(text.trim());
+  const found = /^([-−+]?)(\d[\d.,'’ \u00a0\u202f]{0,60}|[.,]\d{1,30}) ?(k|mm?|bn?)?$/i.exec(narrow(text.trim()));
   if (!found) return undefined;
   const digits = found[2]!.trim();
   const marks: string[] = digits.match(/[.,]/g) ?? [];

@@ -189,6 +189,10 @@ export const BATCH = {
     "Die Zelle enthält {0}. Verwendet wurde, was sie anzeigt: „{1}“.",
     "La cellule contient {0}. Elle a été reprise telle qu’elle s’affiche : « {1} ».",
   ],
+  "“{0}” is not a number or a date. It was used as it stands.": [
+    "„{0}“ ist weder eine Zahl noch ein Datum. Der Text wurde unverändert übernommen.",
+    "« {0} » n’est ni un nombre ni une date. Le texte a été repris tel quel.",
+  ],
   "The cell is formatted as a date or time, but holds {0}.": [
     "Die Zelle ist als Datum oder Uhrzeit formatiert, enthält aber {0}.",
     "La cellule est au format date ou heure, mais contient {0}.",
