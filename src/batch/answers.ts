@@ -132,6 +132,8 @@ function cellReader(column: Column, source: Source, fileDecimals: ReadonlySet<st
 
 function noticeOn({ text, unrounded }: Cell, question: Question | undefined): string | undefined {
   if (unrounded) return `The cell holds ${unrounded}. It was used as it is shown, “${text}”.`;
+  if (question?.type === "percent" && /^0[.,]\d+$/.test(text))
+    return `“${text}” was used as it stands. If it means a share of 1, format the cell as a percentage.`;
   return takesDigits(question) && !/\p{N}/u.test(text) && text.toLowerCase() !== NOTHING
     ? `“${shorten(text, 40)}” is not a number or a date. It was used as it stands.`
     : undefined;

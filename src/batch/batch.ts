@@ -23,11 +23,9 @@ export interface RowResult {
   readonly notices: readonly RowProblem[];
 }
 
-/** Makes `host` fit to be the template of finished documents. Call it once its settings have been read. */
-export async function prepareTemplate(host: FileHost): Promise<void> {
+export async function refuseDraft(host: FileHost): Promise<void> {
   if ((await host.stored("draft")) !== undefined)
     throw new UserError("This is a draft, with answers already in it. Use the template that it was made from.");
-  await host.store("settings", undefined);
 }
 
 /** One document for each row of a table. `host` holds the template that was scanned, and is never changed. */
@@ -78,6 +76,7 @@ export class Batch {
     const host = copyOf(this.host);
     const { problems } = await host.apply(snapshot, edits);
     if (problems.length) return { problems: problems.map(quoted) };
+    await host.store("settings", undefined);
     const faults = faultFindings(template).filter(({ severity }) => severity === "error");
     return {
       bytes: host.save(this.names.type),

@@ -185,6 +185,14 @@ describe("numbers", () => {
     expect(textsOf(results[2].bytes)).toEqual(["A fee of $1,234.50 at 4%."]);
   });
 
+  it("are pointed out where a rate may have lost its percent format", async () => {
+    const [bare, signed] = await resultsOf(FEE, "Fee Amount,Interest Rate\n10,0.045\n10,0.5%");
+    expect([bare.notices, signed.notices]).toMatchObject([
+      [{ cell: "B2", message: expect.stringMatching(/percentage/) }],
+      [],
+    ]);
+  });
+
   it("are refused where a thousand could be a fraction", async () => {
     expect(await made(FEE, "Fee Amount;Interest Rate\n85.000;4\n85000;4,125")).toEqual([
       refused("thousands or a fraction"),

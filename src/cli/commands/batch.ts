@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type RowProblem, type Source, twoWayDate } from "../../batch/answers";
-import { Batch, prepareTemplate } from "../../batch/batch";
+import { Batch, refuseDraft } from "../../batch/batch";
 import { matchColumns } from "../../batch/columns";
 import { numberedPattern, sameFileKey } from "../../batch/names";
 import type { Sheet } from "../../batch/sheet";
@@ -39,8 +39,8 @@ export const batchCommand = command({
     if (locale !== undefined && !isLocale(locale))
       throw new UserError(`“${locale}” is not a known locale. Use a tag such as en-GB or de-DE.`);
     const host = openDocument(file);
+    await refuseDraft(host);
     const schema = await loadSchema(file, options.schema, host);
-    await prepareTemplate(host);
     const template = scan(await host.read(), { locale, schema });
     const table = fromFile(rows, (bytes) =>
       tableOf(chosenSheet(readSheets(bytes, template.locale), options.sheet), template),

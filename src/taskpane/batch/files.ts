@@ -1,4 +1,4 @@
-import { prepareTemplate } from "../../batch/batch";
+import { refuseDraft } from "../../batch/batch";
 import { writeCsv } from "../../batch/csv";
 import type { Sheet } from "../../batch/sheet";
 import { readSheets } from "../../batch/table";
@@ -27,7 +27,7 @@ export interface Spreadsheet {
 
 export async function readOriginal(open: Host, given: Session): Promise<Original> {
   const host = new FileHost(await open.bytes());
-  await prepareTemplate(host);
+  await refuseDraft(host);
   const { session, problems } = await refresh(given, host);
   return { host, template: session.template, answers: session.answers, problems };
 }

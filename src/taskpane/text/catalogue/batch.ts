@@ -35,10 +35,10 @@ export const BATCH = {
     "Die Makros der Vorlage werden weggelassen.",
     "Les macros du modèle sont omises.",
   ],
-  "What does {0} mean?": ["Was bedeutet {0}?", "Que signifie {0} ?"],
+  "What does {0} mean?": ["Was bedeutet {0}?", "Que signifie {0} ?"],
   "Choose what {0} means.": ["Wählen Sie, was {0} bedeutet.", "Indiquez ce que signifie {0}."],
   "Column {0}": ["Spalte {0}", "Colonne {0}"],
-  "For example: {0}": ["Zum Beispiel: {0}", "Par exemple : {0}"],
+  "For example: {0}": ["Zum Beispiel: {0}", "Par exemple : {0}"],
   "This column is empty.": ["Diese Spalte ist leer.", "Cette colonne est vide."],
   "Do not use this column": ["Diese Spalte nicht verwenden", "Ne pas utiliser cette colonne"],
   "Another column answers this question too.": [
@@ -71,7 +71,7 @@ export const BATCH = {
   ],
 
   "Making the documents": ["Dokumente werden erstellt", "Création des documents"],
-  "Rows done: {0} of {1}": ["Erledigte Zeilen: {0} von {1}", "Lignes traitées : {0} sur {1}"],
+  "Rows done: {0} of {1}": ["Erledigte Zeilen: {0} von {1}", "Lignes traitées : {0} sur {1}"],
   "Back to the columns": ["Zurück zu den Spalten", "Revenir aux colonnes"],
   "{0} document is ready|{0} documents are ready": [
     "{0} Dokument ist fertig|{0} Dokumente sind fertig",
@@ -120,11 +120,11 @@ export const BATCH = {
   ],
   "The file is neither an Excel workbook nor a CSV file. Save it as .xlsx or as “CSV UTF-8”.": [
     "Die Datei ist weder eine Excel-Arbeitsmappe noch eine CSV-Datei. Speichern Sie sie als .xlsx oder als „CSV UTF-8“.",
-    "Le fichier n’est ni un classeur Excel ni un fichier CSV. Enregistrez-le en .xlsx ou en « CSV UTF-8 ».",
+    "Le fichier n’est ni un classeur Excel ni un fichier CSV. Enregistrez-le en .xlsx ou en « CSV UTF-8 ».",
   ],
   "The file is not in UTF-8, so its accented letters cannot be read. In Excel, save it as .xlsx or as “CSV UTF-8”.": [
     "Die Datei ist nicht in UTF-8 gespeichert, daher sind Umlaute und Akzente nicht lesbar. Speichern Sie sie in Excel als .xlsx oder als „CSV UTF-8“.",
-    "Le fichier n’est pas en UTF-8 : ses lettres accentuées sont illisibles. Dans Excel, enregistrez-le en .xlsx ou en « CSV UTF-8 ».",
+    "Le fichier n’est pas en UTF-8 : ses lettres accentuées sont illisibles. Dans Excel, enregistrez-le en .xlsx ou en « CSV UTF-8 ».",
   ],
   "The workbook has a password or is in the old .xls format. In Excel, save it as .xlsx without a password.": [
     "Die Arbeitsmappe hat ein Kennwort oder das alte .xls-Format. Speichern Sie sie in Excel als .xlsx ohne Kennwort.",
@@ -152,15 +152,15 @@ export const BATCH = {
   ],
   "The hidden sheet “{0}” is left out.": [
     "Das ausgeblendete Blatt „{0}“ wird ausgelassen.",
-    "La feuille masquée « {0} » est ignorée.",
+    "La feuille masquée « {0} » est ignorée.",
   ],
   "The hidden column “{0}” is left out.": [
     "Die ausgeblendete Spalte „{0}“ wird ausgelassen.",
-    "La colonne masquée « {0} » est ignorée.",
+    "La colonne masquée « {0} » est ignorée.",
   ],
   "Rows that are hidden or filtered away are left out: {0}.": [
     "Ausgeblendete oder weggefilterte Zeilen werden ausgelassen: {0}.",
-    "Les lignes masquées ou filtrées sont ignorées : {0}.",
+    "Les lignes masquées ou filtrées sont ignorées : {0}.",
   ],
   "The headings are in row {0}. What stands above them is left out.": [
     "Die Überschriften stehen in Zeile {0}. Was darüber steht, wird ausgelassen.",
@@ -168,7 +168,7 @@ export const BATCH = {
   ],
   "Columns {0} (“{1}”) and {2} (“{3}”) answer the same question. Use only one of them.": [
     "Die Spalten {0} („{1}“) und {2} („{3}“) beantworten dieselbe Frage. Verwenden Sie nur eine davon.",
-    "Les colonnes {0} (« {1} ») et {2} (« {3} ») répondent à la même question. N’en utilisez qu’une.",
+    "Les colonnes {0} (« {1} ») et {2} (« {3} ») répondent à la même question. N’en utilisez qu’une.",
   ],
   "The row has {0} cells, but the headings have {1}. A value with a comma or semicolon in it needs quotation marks.": [
     "Die Zeile hat {0} Zellen, die Überschriften haben aber {1}. Ein Wert mit Komma oder Semikolon braucht Anführungszeichen.",
@@ -184,14 +184,18 @@ export const BATCH = {
     "Keine Spalte beantwortet diese Frage.",
     "Aucune colonne ne répond à cette question.",
   ],
-  "The cell shows the error “{0}”.": ["Die Zelle zeigt den Fehler „{0}“.", "La cellule affiche l’erreur « {0} »."],
+  "The cell shows the error “{0}”.": ["Die Zelle zeigt den Fehler „{0}“.", "La cellule affiche l’erreur « {0} »."],
   "The cell holds {0}. It was used as it is shown, “{1}”.": [
     "Die Zelle enthält {0}. Verwendet wurde, was sie anzeigt: „{1}“.",
-    "La cellule contient {0}. Elle a été reprise telle qu’elle s’affiche : « {1} ».",
+    "La cellule contient {0}. Elle a été reprise telle qu’elle s’affiche : « {1} ».",
   ],
   "“{0}” is not a number or a date. It was used as it stands.": [
     "„{0}“ ist weder eine Zahl noch ein Datum. Der Text wurde unverändert übernommen.",
-    "« {0} » n’est ni un nombre ni une date. Le texte a été repris tel quel.",
+    "« {0} » n’est ni un nombre ni une date. Le texte a été repris tel quel.",
+  ],
+  "“{0}” was used as it stands. If it means a share of 1, format the cell as a percentage.": [
+    "„{0}“ wurde unverändert übernommen. Ist ein Anteil von 1 gemeint, formatieren Sie die Zelle als Prozent.",
+    "« {0} » a été repris tel quel. S’il s’agit d’une fraction de 1, mettez la cellule au format pourcentage.",
   ],
   "The cell is formatted as a date or time, but holds {0}.": [
     "Die Zelle ist als Datum oder Uhrzeit formatiert, enthält aber {0}.",
@@ -203,7 +207,7 @@ export const BATCH = {
   ],
   "Engross cannot follow the format “{0}”. Choose another, or enter text.": [
     "Engross kann das Format „{0}“ nicht nachbilden. Wählen Sie ein anderes, oder geben Sie Text ein.",
-    "Engross ne sait pas reproduire le format « {0} ». Choisissez-en un autre, ou saisissez du texte.",
+    "Engross ne sait pas reproduire le format « {0} ». Choisissez-en un autre, ou saisissez du texte.",
   ],
   "Conditional formatting changes how this number reads. Give it a fixed format.": [
     "Eine bedingte Formatierung ändert die Anzeige dieser Zahl. Geben Sie ihr ein festes Format.",
@@ -211,7 +215,7 @@ export const BATCH = {
   ],
   "The file does not say which currency this is. In Excel, choose the currency under Format Cells.": [
     "Die Datei nennt die Währung nicht. Wählen Sie sie in Excel unter „Zellen formatieren“.",
-    "Le fichier n’indique pas la devise. Dans Excel, choisissez-la sous « Format de cellule ».",
+    "Le fichier n’indique pas la devise. Dans Excel, choisissez-la sous « Format de cellule ».",
   ],
   "The formula has not been worked out. Open the workbook in Excel and save it again.": [
     "Die Formel wurde nicht berechnet. Öffnen Sie die Arbeitsmappe in Excel und speichern Sie sie erneut.",
@@ -223,19 +227,19 @@ export const BATCH = {
   ],
   "“{0}” is a number that the spreadsheet has shortened. Enter it in full, as text.": [
     "„{0}“ ist eine Zahl, die die Tabelle gekürzt hat. Geben Sie sie vollständig ein, als Text.",
-    "« {0} » est un nombre que le tableur a abrégé. Saisissez-le en entier, en texte.",
+    "« {0} » est un nombre que le tableur a abrégé. Saisissez-le en entier, en texte.",
   ],
   "“{0}” has lost a letter, which now shows as a question mark. Type it again.": [
     "In „{0}“ ist ein Buchstabe verloren gegangen, der nun als Fragezeichen erscheint. Geben Sie den Text erneut ein.",
-    "« {0} » a perdu une lettre, remplacée par un point d’interrogation. Saisissez-le de nouveau.",
+    "« {0} » a perdu une lettre, remplacée par un point d’interrogation. Saisissez-le de nouveau.",
   ],
   "“{0}” could be read two ways. Write the month in words, or the date as 2027-03-15.": [
     "„{0}“ lässt sich auf zwei Arten lesen. Schreiben Sie den Monat aus oder das Datum als 2027-03-15.",
-    "« {0} » peut se lire de deux façons. Écrivez le mois en lettres, ou la date sous la forme 2027-03-15.",
+    "« {0} » peut se lire de deux façons. Écrivez le mois en lettres, ou la date sous la forme 2027-03-15.",
   ],
   "“{0}” could be thousands or a fraction. Write thousands without a separator, or add a zero to the fraction.": [
     "„{0}“ kann Tausender oder Nachkommastellen meinen. Schreiben Sie Tausender ohne Trennzeichen, oder hängen Sie den Nachkommastellen eine Null an.",
-    "« {0} » peut désigner des milliers ou des décimales. Écrivez les milliers sans séparateur, ou ajoutez un zéro aux décimales.",
+    "« {0} » peut désigner des milliers ou des décimales. Écrivez les milliers sans séparateur, ou ajoutez un zéro aux décimales.",
   ],
   "The file name is empty. Give one such as Letter-{row}.": [
     "Der Dateiname ist leer. Geben Sie einen an, etwa Brief-{row}.",
@@ -247,15 +251,15 @@ export const BATCH = {
   ],
   "A file name cannot have “{0}” in it.": [
     "Ein Dateiname darf kein „{0}“ enthalten.",
-    "Un nom de fichier ne peut pas contenir « {0} ».",
+    "Un nom de fichier ne peut pas contenir « {0} ».",
   ],
   "The file name uses “{0}”, but two columns have that heading.": [
     "Der Dateiname verwendet „{0}“, aber zwei Spalten haben diese Überschrift.",
-    "Le nom de fichier utilise « {0} », mais deux colonnes ont cet en-tête.",
+    "Le nom de fichier utilise « {0} », mais deux colonnes ont cet en-tête.",
   ],
   "The file name uses “{0}”, but no column has that heading.": [
     "Der Dateiname verwendet „{0}“, aber keine Spalte hat diese Überschrift.",
-    "Le nom de fichier utilise « {0} », mais aucune colonne n’a cet en-tête.",
+    "Le nom de fichier utilise « {0} », mais aucune colonne n’a cet en-tête.",
   ],
   "Only {0} of these documents fit in one download. Split the spreadsheet, or use the command line.": [
     "Nur {0} dieser Dokumente passen in einen Download. Teilen Sie die Tabelle auf, oder verwenden Sie die Befehlszeile.",
