@@ -9,8 +9,9 @@ const LAYERS = {
   docx: ["document"],
   word: ["document", "docx"],
   template: ["document"],
-  taskpane: ["document", "docx", "word", "template"],
-  cli: ["document", "docx", "template"],
+  batch: ["document", "docx", "template"],
+  taskpane: ["document", "docx", "word", "template", "batch"],
+  cli: ["document", "docx", "template", "batch"],
 };
 
 function layer([name, allowed]) {

@@ -2,6 +2,8 @@ import { UserError } from "../document/errors";
 import { type Answers, fromTyped, type Json, matchAnswers } from "../template/answers";
 import { readJsonObject } from "../template/json";
 import type { Template } from "../template/model";
+import { readsTwoWays } from "../template/values/date-order";
+import { formatDay, readDay } from "../template/values/dates";
 import type { Terminal } from "./command";
 import { fromFile } from "./files";
 import { resolveAnswer } from "./settings";
@@ -50,5 +52,13 @@ export function gatherAnswers(
           : value,
       ] as const,
   );
-  return new Map([...standing!.answers, ...earlier, ...own!.answers, ...read]);
+  const all = new Map([...standing!.answers, ...earlier, ...own!.answers, ...read]);
+  for (const { id, label, type } of template.questions) {
+    const answer = all.get(id);
+    if (type === "date" && typeof answer === "string" && readsTwoWays(answer.trim())) {
+      const day = formatDay(readDay(answer, template.locale)!.day, "en-GB");
+      terminal.error(`Warning: ${label}: “${answer}” could be read two ways. In ${template.locale} it is ${day}.`);
+    }
+  }
+  return all;
 }

@@ -33,7 +33,7 @@ export async function interview(
     const [question] = open;
     if (!question) return;
     asked.add(question);
-    terminal.error(describe(question, open.length));
+    terminal.error(describe(template, question, open.length));
     for (;;) {
       const answer = await ask(question, "", terminal);
       if (answer !== undefined) answers.set(question.id, answer);
@@ -77,8 +77,8 @@ async function askRecords({ label, fields }: Question, terminal: Required<Termin
   }
 }
 
-function describe(question: Question, left: number): string {
-  const sentence = question.marks.length ? sentenceAround(shownMark(question)) : undefined;
+function describe(template: Template, question: Question, left: number): string {
+  const sentence = question.marks.length ? sentenceAround(template, shownMark(question)) : undefined;
   return [
     "",
     `${question.label}  (${left} left)`,

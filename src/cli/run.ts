@@ -2,6 +2,7 @@ import { parseArgs } from "node:util";
 import manifest from "../../package.json";
 import { messageOf, UserError } from "../document/errors";
 import { type Command, type ExitCode, parserOptions, type Terminal, usage } from "./command";
+import { batchCommand } from "./commands/batch";
 import { checkCommand } from "./commands/check";
 import { fillCommand } from "./commands/fill";
 import { finishCommand } from "./commands/finish";
@@ -11,6 +12,7 @@ const COMMANDS = new Map<string, Command>([
   ["scan", scanCommand],
   ["fill", fillCommand],
   ["finish", finishCommand],
+  ["batch", batchCommand],
   ["check", checkCommand],
 ]);
 

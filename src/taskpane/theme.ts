@@ -61,7 +61,7 @@ function shadesOf(accent: string): BrandVariants {
 }
 
 export function themeFor(scheme: Scheme, accent: string | undefined): Theme {
-  if (scheme === "contrast") return teamsHighContrastTheme;
+  if (scheme === "contrast") return { ...teamsHighContrastTheme, fontFamilyBase: webLightTheme.fontFamilyBase };
   if (!accent) return scheme === "dark" ? webDarkTheme : webLightTheme;
   return (scheme === "dark" ? createDarkTheme : createLightTheme)(shadesOf(accent));
 }

@@ -21,4 +21,10 @@ export const PROFILE: Tool = {
 };
 
 /** The screens that the pane's menu opens. */
-export const TOOLS: readonly Tool[] = [PROFILE];
+export const TOOLS: readonly Tool[] = [
+  PROFILE,
+  {
+    title: "Documents from a spreadsheet",
+    Screen: lazy(async () => ({ default: (await import("./batch/BatchScreen")).BatchScreen })),
+  },
+];

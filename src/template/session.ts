@@ -9,6 +9,7 @@ import { type Filling, isSameFilling, startFilling } from "./draft/filling";
 import type { Opener } from "./draft/rendering";
 import { moveTo, rewrite, writeFirst, type WriteOptions, type Written } from "./draft/write";
 import { readJsonObject } from "./json";
+import { evaluate } from "./plan/evaluate";
 import { withPartyDefaults } from "./schema/draft-cli";
 import { type SchemaSource, storedSource } from "./schema/source";
 
@@ -105,6 +106,8 @@ export async function fill(given: Session, host: Host, options: WriteOptions): P
   const bytes = given.now ? undefined : await host.bytes();
   const { session, problems } = await refresh(given, host, bytes && (await open(bytes).read()));
   if (problems.length || Boolean(session.now) !== Boolean(given.now)) return { session, problems, wrote: false };
+  const [wrong] = evaluate(session.template, session.answers).invalid;
+  if (wrong) return { session, problems: [{ message: wrong[1], quote: wrong[0].label }], wrote: false };
   if (session.now) return filled(session, await rewrite(host, session.now, session, open, options));
 
   const noteCount = ({ template }: Session): number => template.marks.filter((mark) => mark.kind === "note").length;

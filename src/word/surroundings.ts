@@ -2,10 +2,13 @@ export function displayLanguage(): string {
   return Office.context.displayLanguage;
 }
 
-/** The colour of Word's own window, as `#RRGGBB`. Not every Word tells it. */
+/** The colour of Word's own window, as `#RRGGBB`. In a Word that does not tell it, asking throws. */
 export function windowBackground(): string | undefined {
-  const theme: Office.OfficeTheme | undefined = Office.context.officeTheme;
-  return /^#[\da-f]{6}$/i.exec(theme?.bodyBackgroundColor ?? "")?.[0];
+  try {
+    return /^#[\da-f]{6}$/i.exec(Office.context.officeTheme.bodyBackgroundColor)?.[0];
+  } catch {
+    return undefined;
+  }
 }
 
 /** Empty for a document that has never been saved. */

@@ -1,22 +1,13 @@
 import { existsSync } from "node:fs";
 import { createServer } from "node:http";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import axe from "axe-core";
-import { chromium } from "playwright-core";
+import { launchChromium } from "../../scripts/chromium.mjs";
 import { serveFolder } from "../../scripts/site-server.mjs";
 import { StandIn } from "../word/stand-in";
 import { BRIDGE, OFFICE_JS } from "../word/stand-in/runtime";
 
 const MICROSOFT = "https://appsforoffice.microsoft.com/lib/1/hosted/";
-
-function findChromium() {
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
-  );
-  const found = process.env.CHROMIUM ?? onPath.find(existsSync);
-  if (!found) throw new Error("This suite needs Chromium. Put it on the PATH, or set CHROMIUM.");
-  return found;
-}
 
 /** Serves the built site to Chromium for a file of tests. After each, no page may have failed or called out. */
 export function withBrowser() {
@@ -28,7 +19,7 @@ export function withBrowser() {
     server = createServer(serveFolder("dist/site"));
     await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
     origin = `http://127.0.0.1:${server.address().port}`;
-    browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] });
+    browser = await launchChromium();
   });
   afterEach(async () => {
     for (const context of browser.contexts()) await context.close();
@@ -60,18 +51,28 @@ export function withBrowser() {
   }
 
   return {
-    /** The task pane, on Microsoft's runtime and the stand-in for Word. */
-    async openPane(bytes, options = {}) {
+    /**
+     * The task pane, on Microsoft's runtime and the stand-in for Word. `context` is what Word tells of itself (see
+     * bridge.js), and `reopen` closes and opens the pane on the same computer.
+     */
+    async openPane(bytes, { context = {}, brand = undefined, ...options } = {}) {
       const word = new StandIn(bytes, options);
       const page = await newPage({ width: 320, height: 720 });
+      if (brand) await page.route(`${origin}/assets/brand.json`, (route) => route.fulfill({ json: brand }));
       await page.exposeFunction("standInExecute", (id, params) => word.execute(id, params));
-      await page.addInitScript((matrix) => (window.standInMatrix = matrix), word.matrix);
+      await page.addInitScript((own) => Object.assign(window, own), {
+        standInMatrix: word.matrix,
+        standInContext: context,
+      });
       await page.addInitScript({ path: BRIDGE });
-      await page.goto(`${origin}/taskpane.html`);
-      await page.getByRole("heading", { name: /in this document/ }).waitFor();
-      await page.evaluate(() => window.addNewerApis());
+      const reopen = async () => {
+        await page.goto(`${origin}/taskpane.html`);
+        await page.locator("footer button").last().waitFor();
+        await page.evaluate(() => window.addNewerApis());
+      };
+      await reopen();
       word.onSelection = () => page.evaluate(() => window.standInSelected?.()).catch(() => undefined);
-      return { page, word };
+      return { page, word, reopen };
     },
     async openWorkbench(query = "") {
       const page = await newPage({ width: 1200, height: 760 });

@@ -19,7 +19,7 @@ async function tabTo(page, target) {
 
 async function fillIn(page) {
   await page.getByRole("button", { name: /^Fill in/ }).click();
-  await page.getByText(/^(Filled in|The document has changed|That did not work)/).waitFor();
+  await page.getByText(/^(Filled in|Nothing was written|That did not work)/).waitFor();
 }
 
 it("fills a real template by keyboard alone", async () => {
@@ -133,7 +133,7 @@ it("names an edit that this Word cannot make, and one that did not verify", asyn
   await fillIn(page);
   await picture(page, "pane-problems");
 
-  const report = await page.getByRole("list").innerText();
+  const report = await page.getByRole("list").first().innerText();
   expect(report).toContain("Not written in a footnote");
   expect(report).toContain("should read “To 1 High St Leeds.”");
 });

@@ -18,7 +18,7 @@ it("opens, fills and downloads a real template", async () => {
   ]);
 
   const bytes = readFileSync(await download.path());
-  expect(download.suggestedFilename()).toBe("yc-safe-pro-rata-side-letter-filled.docx");
+  expect(download.suggestedFilename()).toBe("yc-safe-pro-rata-side-letter-draft.docx");
   expect(textsOf(bytes).join("\n")).toContain("the purchase by Birch <Fund> & Co (the “Investor”)");
   expect(structuralFaults(bytes)).toEqual([]);
 });

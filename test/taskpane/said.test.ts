@@ -15,8 +15,8 @@ import { sourcesIn, stringsIn } from "../support/strings";
 afterEach(() => setLanguage("en"));
 
 describe("the catalogue", () => {
-  /** The first two have sections of their own, and the others make the self-check's report, which stays in English. */
-  const ELSEWHERE = /template\/(?:authoring|draft)\/|word\/(?:contract|platform)\.ts/;
+  /** The first has a section of its own, and the others make the self-check's report, which stays in English. */
+  const ELSEWHERE = /template\/authoring\/|word\/(?:contract|platform)\.ts/;
   const engine = ["document", "docx", "word", "template", "batch"]
     .flatMap((folder) => sourcesIn(`src/${folder}`))
     .filter((path) => !ELSEWHERE.test(path));

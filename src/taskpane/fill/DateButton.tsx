@@ -1,6 +1,6 @@
-import { Button, Popover, PopoverSurface, PopoverTrigger, Spinner } from "@fluentui/react-components";
+import { Button, Popover, PopoverSurface, PopoverTrigger } from "@fluentui/react-components";
 import { CalendarLtr20Regular } from "@fluentui/react-icons";
-import { lazy, type ReactElement, Suspense, useState } from "react";
+import { lazy, type ReactElement, startTransition, Suspense, useState } from "react";
 import { t } from "../text/t";
 
 const DayPicker = lazy(async () => ({ default: (await import("./DayPicker")).DayPicker }));
@@ -13,20 +13,26 @@ export function DateButton({ label, onDate }: { label: string; onDate: (iso: str
     onDate(iso);
   };
   return (
-    <Popover open={open} onOpenChange={(_, data) => setOpen(data.open)} trapFocus positioning="below-end">
-      <PopoverTrigger disableButtonEnhancement>
-        <Button
-          appearance="transparent"
-          size="small"
-          icon={<CalendarLtr20Regular />}
-          aria-label={t("Calendar for {0}", label)}
-        />
-      </PopoverTrigger>
-      <PopoverSurface aria-label={t("Calendar for {0}", label)} style={{ padding: 0 }}>
-        <Suspense fallback={<Spinner size="small" />}>
+    // It opens in a transition, and so only once the calendar has been fetched and can take the focus.
+    <Suspense>
+      <Popover
+        open={open}
+        onOpenChange={(_, data) => startTransition(() => setOpen(data.open))}
+        trapFocus
+        positioning="below-end"
+      >
+        <PopoverTrigger disableButtonEnhancement>
+          <Button
+            appearance="transparent"
+            size="small"
+            icon={<CalendarLtr20Regular />}
+            aria-label={t("Calendar for {0}", label)}
+          />
+        </PopoverTrigger>
+        <PopoverSurface aria-label={t("Calendar for {0}", label)} style={{ padding: 0 }}>
           <DayPicker onDate={picked} />
-        </Suspense>
-      </PopoverSurface>
-    </Popover>
+        </PopoverSurface>
+      </Popover>
+    </Suspense>
   );
 }

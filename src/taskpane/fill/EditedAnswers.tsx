@@ -17,7 +17,7 @@ export function EditedAnswers({ answers, track, actions }: Props): ReactElement 
   const edited = answers.filter(({ now, written }) => now !== undefined && now !== written);
   if (!edited.length) return null;
   return (
-    <Notice intent="info" title={t("Edited in the document")}>
+    <Notice intent="info" title={t("Reads differently in the document")}>
       <ul style={{ margin: 0, paddingLeft: 16 }}>
         {edited.map(({ tag, written, now, span }, i) => (
           <li key={i}>

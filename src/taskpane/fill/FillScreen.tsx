@@ -1,5 +1,5 @@
 import { Button, Caption1, Link, Text } from "@fluentui/react-components";
-import { type ReactElement, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import { type ReactElement, type ReactNode, useDeferredValue, useEffect, useMemo, useRef, useState } from "react";
 import type { Host } from "../../document/host";
 import type { Question } from "../../template/model";
 import type { Session } from "../../template/session";
@@ -32,12 +32,16 @@ interface Props extends SessionState {
 }
 
 export function FillScreen({ host, session, busy, report, actions, track, menu }: Props): ReactElement {
-  const progress = useMemo(() => progressOf(session), [session]);
-  const { questions, open, evaluation } = progress;
   const [chosen, setChosen] = useState<{ way: Way; report?: unknown }>({ way: { name: "list" } });
   // A finished document has nothing left to read over.
   const way: Way = report?.kind === "finished" && chosen.report !== report ? { name: "list" } : chosen.way;
   const go = (next: Way): void => setChosen({ way: next, report });
+  // In the list, a keystroke is painted first, and what follows from it after.
+  const earlier = useDeferredValue(session);
+  const settled =
+    way.name === "list" && earlier.template === session.template && earlier.now === session.now ? earlier : session;
+  const progress = useMemo(() => progressOf(settled), [settled]);
+  const { questions, open, evaluation } = progress;
   const [atCursor, setAtCursor] = useState<Question>();
   const inHand = useRef<Element | null>(null);
 

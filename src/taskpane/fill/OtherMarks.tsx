@@ -42,7 +42,7 @@ function Sections({ template, evaluation, actions }: Props): ReactElement {
   const rows = (marks: readonly Mark[]): ReactElement[] =>
     marks.map((mark) => (
       <div key={markId(mark)} className={styles.row} onFocus={() => actions.showInTemplate(mark.flow.spanOf(mark))}>
-        <Quotation {...sentenceAround(mark)} state="open" />
+        <Quotation {...sentenceAround(template, mark)} state="open" />
         <KindMenu marks={[mark]} label={t("Options for {0}", shorten(textOf(mark), 40) || "____")} actions={actions} />
       </div>
     ));

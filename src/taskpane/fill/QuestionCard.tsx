@@ -87,7 +87,7 @@ function Card({
     !mark ||
     mark.form === "footnote" ||
     mark.box !== undefined ||
-    (mark.kind === "logic" && mark.form !== "cyan") ||
+    (mark.kind === "logic" && (!sentence.text || (/^\{/.test(sentence.text) && question.type === "list"))) ||
     (mark.kind === "choice" && !sentence.before && sentence.after.length < 3);
   const own = asShown(question, answer);
   const doubt =
@@ -118,11 +118,7 @@ function Card({
           className={styles.wide}
           {...sentence}
           state={
-            own === false && question.keeps
-              ? "removed"
-              : (isAnswered(answer) || hasDefault) && !complaint
-                ? "answered"
-                : "open"
+            sentence.isDropped ? "removed" : (isAnswered(answer) || hasDefault) && !complaint ? "answered" : "open"
           }
         />
       )}

@@ -32,7 +32,7 @@ export function GroupHeading({ group }: { group: string }): ReactElement | null 
   const styles = useStyles();
   return group ? (
     <Caption1Strong as="h2" className={styles.clause}>
-      {group === "Headers and footers" ? said(group) : group}
+      {said(group)}
     </Caption1Strong>
   ) : null;
 }
@@ -40,8 +40,12 @@ export function GroupHeading({ group }: { group: string }): ReactElement | null 
 export function QuestionList({ questions, session, progress, atCursor, actions }: Props): ReactElement {
   const [merging, setMerging] = useState<Question>();
   const { template, answers } = session;
-  const { evaluation } = progress;
+  const { evaluation, soFar } = progress;
   const standing = useMemo(() => standingAnswers(template), [template]);
+  const sentences = useMemo(
+    () => questions.map((question) => sentenceAround(template, shownMark(question), soFar)),
+    [template, questions, soFar],
+  );
   return (
     <>
       {questions.map((question, i) => (
@@ -55,7 +59,7 @@ export function QuestionList({ questions, session, progress, atCursor, actions }
             locale={template.locale}
             isFromProfile={standing.has(question.id) && standing.get(question.id) === answers.get(question.id)}
             isAtCursor={question === atCursor}
-            {...sentenceAround(shownMark(question), evaluation)}
+            {...sentences[i]!}
             actions={actions}
             onMerge={setMerging}
           />

@@ -10,6 +10,8 @@ const useStyles = makeStyles({
     color: tokens.colorNeutralForeground2,
     whiteSpace: "pre-line",
   },
+  // A high-contrast theme has no tints, and shows this line instead.
+  mark: { borderBottom: `2px solid ${tokens.colorTransparentStroke}` },
   open: { backgroundColor: tokens.colorPaletteYellowBackground2, color: tokens.colorNeutralForeground1 },
   answered: { backgroundColor: tokens.colorBrandBackground2, color: tokens.colorNeutralForeground1 },
   removed: {
@@ -19,7 +21,7 @@ const useStyles = makeStyles({
   },
 });
 
-interface Props extends Sentence {
+interface Props extends Omit<Sentence, "isDropped"> {
   readonly state: "open" | "answered" | "removed";
   readonly className?: string;
 }
@@ -30,7 +32,7 @@ export function Quotation({ before, text, after, state, className }: Props): Rea
   return (
     <Caption1 className={mergeClasses(styles.quotation, className)}>
       {before}
-      <mark className={styles[state]}>
+      <mark className={mergeClasses(styles.mark, styles[state])}>
         <Folded text={text.trim() ? text.replace(/\n\s*/g, "\n") : "____"} most={220} />
       </mark>
       {after}

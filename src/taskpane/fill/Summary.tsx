@@ -52,7 +52,7 @@ export function Summary(props: Props): ReactElement {
       mark?.kind === "value" &&
       !mark.isTag &&
       !evaluation.invalid.has(question);
-    return (isFormatted && sentenceAround(mark, evaluation).text) || answerText(question, answer!);
+    return (isFormatted && sentenceAround(session.template, mark, evaluation).text) || answerText(question, answer!);
   };
 
   return (

@@ -39,5 +39,5 @@ export function answerText(question: Question, answer: Json): string {
 
 /** A label is the template's own words, but for those that Engross makes up, such as `Keep “…”?`. */
 export function labelText({ label }: Question): string {
-  return /[“?]/.test(label) ? said(label) : label;
+  return said(label);
 }

@@ -6,6 +6,8 @@ import { isWritten, type Session } from "../../template/session";
 /** How far the answers have come. Every way through the questions shows the same. */
 export interface Progress {
   readonly evaluation: Evaluation;
+  /** What a fill would write now, which leaves undecided conditions as they are. */
+  readonly soFar: Evaluation;
   /** Those that matter now. */
   readonly questions: readonly Question[];
   readonly open: readonly Question[];
@@ -24,15 +26,16 @@ export function progressOf(session: Session): Progress {
   const open = evaluation.unanswered;
   const [wrong] = evaluation.invalid.keys();
   const written = isWritten(session);
-  const changesTemplate = (): boolean =>
-    answers.size > 0 || hasChanges(open.length ? evaluate(template, answers, { provisional: true }) : evaluation);
+  // Only names in tags count as no when they are unanswered.
+  const soFar = open.some(({ variable }) => variable) ? evaluate(template, answers, { provisional: true }) : evaluation;
   return {
     evaluation,
+    soFar,
     questions,
     open,
     required: new Set([...questions.filter(({ required }) => required), ...open]).size,
     wrong,
-    canFill: !wrong && (now?.draft.written ? !written : changesTemplate()),
+    canFill: !wrong && (now?.draft.written ? !written : answers.size > 0 || hasChanges(soFar)),
     canKeepRest: open.some(({ id, drafted }) => drafted !== undefined && !isAnswered(answers.get(id))),
     isWritten: written,
   };

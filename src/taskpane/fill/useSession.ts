@@ -99,7 +99,7 @@ export function useSession(host: Host, address: string): SessionState {
           },
         }))
         .then((done) => {
-          Object.assign(now, { session: done.session, busy: false, shownAt: Date.now() });
+          Object.assign(now, { session: done.session, busy: false });
           setState({ ...done, busy: false });
         });
     };

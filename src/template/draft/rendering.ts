@@ -50,7 +50,7 @@ export async function render(copy: Copy, filling: Filling, isWritten: boolean, i
   const followed = isWritten ? planned(filling, { tags: true, isFinal }) : { edits: [], lost: [], notices: [] };
   const { snapshot: result, problems } = await copy.apply(snapshot, followed.edits, { unprotected: true });
   if (problems[0])
-    throw new UserError(`Nothing was written, because the result did not verify: ${problems[0].message}`);
+    throw new UserError(`Nothing was written, because the result did not verify. ${problems[0].message}`);
 
   const mapping = new Mapping(snapshot, followed.edits, result);
   const isBlank = (mark: Mark): boolean =>

@@ -68,7 +68,9 @@ export function formatted(given: Value, format: string, setting: Setting): strin
       return new Intl.NumberFormat(locale, {
         style: "percent",
         minimumFractionDigits: Math.min(20, places ?? 2),
-      }).format(number.toFixed() as unknown as number);
+      }).format(
+        (show(given, setting).trimEnd().endsWith("%") ? number.div(100) : number).toFixed() as unknown as number,
+      );
     case "D":
       return number.toFixed(0).padStart(places ?? 0, "0");
     case "":

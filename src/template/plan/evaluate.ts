@@ -11,6 +11,8 @@ import { Walker } from "./walker";
 /** What a set of answers makes of a template. */
 export interface Evaluation {
   readonly changes: ReadonlyMap<Flow, Changes>;
+  /** What goes outside loops, passages and their brackets or tags alike, in the offsets of the story as it is. */
+  readonly dropped: ReadonlyMap<Flow, readonly Extent[]>;
   /** Questions that matter: not those whose every place is in a dropped passage. */
   readonly reached: ReadonlySet<Question>;
   /** Reached, needed, and without a usable answer; in document order. */
@@ -69,6 +71,7 @@ export function evaluate(template: Template, answers: Answers, options: Evaluate
   const changes = new Map(walkers.map((walker) => [walker.flow, walker.finish()]));
   return {
     changes,
+    dropped: new Map(walkers.map((walker) => [walker.flow, walker.dropped])),
     reached,
     invalid,
     gaps,

@@ -137,7 +137,7 @@ export const FILL = {
     "Pour garder votre formulation, rétablissez la réponse.",
   ],
   "Replace my wording": ["Meinen Wortlaut ersetzen", "Remplacer ma formulation"],
-  "Edited in the document": ["Im Dokument bearbeitet", "Modifié dans le document"],
+  "Reads differently in the document": ["Lautet im Dokument anders", "Différent dans le document"],
   "Put back “{0}”": ["„{0}“ wieder einsetzen", "Rétablir « {0} »"],
   "Your answers from last time are here": ["Ihre Antworten vom letzten Mal sind da", "Vos dernières réponses sont là"],
   "They are not in the document yet.": [

@@ -1,8 +1,9 @@
 import { AUTHOR } from "./author";
 import { BATCH } from "./batch";
+import { DRAFT } from "./draft";
 import { ENGINE } from "./engine";
 import { FILL } from "./fill";
 import { PANE } from "./pane";
 
 /** All interface text, in English, German and French. The translations are model-written. */
-export const CATALOGUE = { ...ENGINE, ...AUTHOR, ...BATCH, ...FILL, ...PANE };
+export const CATALOGUE = { ...ENGINE, ...AUTHOR, ...BATCH, ...DRAFT, ...FILL, ...PANE };
