@@ -1,6 +1,7 @@
 import { UserError } from "../document/errors";
 import { shorten } from "../document/text";
 import { type Answers, fromTyped, type Json } from "../template/answers";
+import { isDoubtful } from "../template/doubts";
 import type { Question, Template } from "../template/model";
 import { type DateOrder, dayIn, ordersOf, readsTwoWays } from "../template/values/date-order";
 import { type Day, formatDay, readDay, refuseDayNumber } from "../template/values/dates";
@@ -26,10 +27,11 @@ export interface Source {
 
 export interface RowProblem {
   readonly message: string;
-  /** The heading or question that it is about. */
-  readonly subject?: string;
-  /** Such as `C4`. */
+  /** Such as `C4`, and its column's heading. */
   readonly cell?: string;
+  readonly heading?: string;
+  /** For one that no column answers. */
+  readonly question?: Question;
   /** The document's words at the place. */
   readonly quote?: string;
 }
@@ -64,10 +66,10 @@ export function answerReader(source: Source): (row: Row) => RowAnswers {
       const cell = row.cells[column.index];
       answers.delete(key);
       if (!isFilled(cell)) continue;
-      const notice = noticeOn(cell, question);
-      if (notice) notices.push(problemAt(column, row, notice));
       try {
         answers.set(key, read(cell));
+        const notice = noticeOn(cell, question, source.template.locale);
+        if (notice) notices.push(problemAt(column, row, notice));
       } catch (error) {
         if (!(error instanceof AnswerError || error instanceof UserError)) throw error;
         problems.push(problemAt(column, row, error.message));
@@ -78,7 +80,7 @@ export function answerReader(source: Source): (row: Row) => RowAnswers {
 }
 
 export function problemAt({ heading, letter }: Column, row: Row, message: string): RowProblem {
-  return { subject: heading || undefined, cell: letter + row.number, message };
+  return { heading, cell: letter + row.number, message };
 }
 
 /** The first date that can be read only with a `dateOrder`. */
@@ -130,11 +132,20 @@ function cellReader(column: Column, source: Source, fileDecimals: ReadonlySet<st
   };
 }
 
-function noticeOn({ text, unrounded }: Cell, question: Question | undefined): string | undefined {
+function noticeOn(
+  { text, unrounded, isNumber, day }: Cell,
+  question: Question | undefined,
+  locale: string,
+): string | undefined {
   if (unrounded) return `The cell holds ${unrounded}. It was used as it is shown, “${text}”.`;
   if (question?.type === "percent" && /^0[.,]\d+$/.test(text))
     return `“${text}” was used as it stands. If it means a share of 1, format the cell as a percentage.`;
-  return takesDigits(question) && !/\p{N}/u.test(text) && text.toLowerCase() !== NOTHING
+  return question &&
+    takesDigits(question) &&
+    !isNumber &&
+    !day &&
+    text.toLowerCase() !== NOTHING &&
+    isDoubtful(question.type, text, locale)
     ? `“${shorten(text, 40)}” is not a number or a date. It was used as it stands.`
     : undefined;
 }

@@ -90,7 +90,7 @@ export class Batch {
     const { invalid, unanswered, gaps } = evaluation;
     const about = (question: Question, ofCell: string, otherwise = ofCell): RowProblem => {
       const column = [...matching].find(([, key]) => key === question.id)?.[0];
-      return column ? problemAt(column, row, ofCell) : { subject: question.label, message: otherwise };
+      return column ? problemAt(column, row, ofCell) : { question, message: otherwise };
     };
     return [
       ...[...invalid].map(([question, reason]) => about(question, reason)),

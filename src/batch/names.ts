@@ -93,7 +93,7 @@ function safeStem(text: string): string {
   let [stem, bytes] = ["", 0];
   for (const character of clean) {
     // A Mac stores accents apart from their letters.
-    bytes += new TextEncoder().encode(character.normalize("NFD")).length;
+    bytes += character < "\x80" ? 1 : new TextEncoder().encode(character.normalize("NFD")).length;
     if (bytes > MAX_STEM_BYTES) break;
     stem += character;
   }

@@ -157,7 +157,7 @@ describe("numbers", () => {
       "A fee of $1.125 at 13%.",
     ]);
     expect((await resultsOf(FEE, rows))[2].notices).toEqual([
-      { cell: "B4", subject: "Interest Rate", message: "The cell holds 12.5%. It was used as it is shown, “13%”." },
+      { cell: "B4", heading: "Interest Rate", message: "The cell holds 12.5%. It was used as it is shown, “13%”." },
     ]);
   });
 
@@ -176,10 +176,10 @@ describe("numbers", () => {
   });
 
   it("are not NaN, and words in their place are pointed out", async () => {
-    const results = await resultsOf(FEE, "Fee Amount,Interest Rate\nNaN,4\nn/a,4\n１２３４．５,4");
+    const results = await resultsOf(FEE, "Fee Amount,Interest Rate\nNaN,4\nabout 12,4\n１２３４．５,4");
     expect(results.map(({ problems, notices }) => [...problems, ...notices].map(({ message }) => message))).toEqual([
       ["The cell shows the error “NaN”."],
-      ["“n/a” is not a number or a date. It was used as it stands."],
+      ["“about 12” is not a number or a date. It was used as it stands."],
       [],
     ]);
     expect(textsOf(results[2].bytes)).toEqual(["A fee of $1,234.50 at 4%."]);

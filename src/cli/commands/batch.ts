@@ -16,7 +16,7 @@ import { command, type ExitCode, type Terminal } from "../command";
 import { fromFile, openDocument, writeWhole } from "../files";
 import { loadSchema, SCHEMA_OPTION } from "../settings";
 
-const UNANSWERED_HINT = "Give what no column answers with --set ID=VALUE or --answers. engross scan lists the ids.";
+const UNANSWERED_HINT = "Give what no column answers with --set ID=VALUE or --answers.";
 
 export const batchCommand = command({
   summary: "write a finished document for each row of a spreadsheet",
@@ -151,7 +151,7 @@ async function writeAll(
     for (const each of [...problems, ...notices])
       terminal.error(`${bytes ? `Row ${row}: ` : "  "}${problemLine(each)}`);
     hasProblems ||= problems.length > 0;
-    lacksColumn ||= problems.some(({ subject, cell }) => subject && !cell);
+    lacksColumn ||= problems.some(({ question }) => question);
   }
   terminal.out(`Wrote ${total - failed.length} of ${counted(total, "document")}.`);
   if (failed.length) terminal.error(`No document for ${failed.length > 1 ? "rows" : "row"} ${failed.join(", ")}.`);
@@ -161,7 +161,7 @@ async function writeAll(
   return hasProblems ? 1 : 0;
 }
 
-function problemLine({ subject, cell, message, quote }: RowProblem): string {
-  const place = [subject, cell && `(${cell})`].filter(Boolean).join(" ");
+function problemLine({ heading, cell, question, message, quote }: RowProblem): string {
+  const place = question ? `${question.label} (${question.id})` : cell ? `${heading} (${cell})`.trim() : "";
   return `${place && `${place}: `}${message}${quote ? ` “${quote}”` : ""}`;
 }

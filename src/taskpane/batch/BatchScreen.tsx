@@ -9,12 +9,13 @@ import { t } from "../text/t";
 import type { ToolProps } from "../tools";
 import { ToolScreen } from "../ToolScreen";
 import { downloadCsv, type Original, readOriginal, readSpreadsheet, type Spreadsheet } from "./files";
-import { SetupScreen } from "./SetupScreen";
+import { type Choices, SetupScreen } from "./SetupScreen";
 
 /** Makes a document for each row of a spreadsheet, from a copy of the open one. */
 export function BatchScreen({ host, session, onClose }: ToolProps): ReactElement {
   const [original, setOriginal] = useState<Original>();
   const [spreadsheet, setSpreadsheet] = useState<Spreadsheet>();
+  const [choices, setChoices] = useState<Choices>({ corrections: new Map() });
   const [busy, setBusy] = useState(true);
   const [error, setError] = useState<string>();
 
@@ -25,7 +26,15 @@ export function BatchScreen({ host, session, onClose }: ToolProps): ReactElement
   }, [host, session]);
 
   if (original && spreadsheet)
-    return <SetupScreen original={original} spreadsheet={spreadsheet} onBack={() => setSpreadsheet(undefined)} />;
+    return (
+      <SetupScreen
+        original={original}
+        spreadsheet={spreadsheet}
+        choices={choices}
+        onChoose={setChoices}
+        onBack={() => setSpreadsheet(undefined)}
+      />
+    );
 
   const template = original?.template;
   const canStart = template !== undefined && template.questions.length > 0;

@@ -1,18 +1,18 @@
-import { Field, Select } from "@fluentui/react-components";
+import { Field, Select, Text } from "@fluentui/react-components";
 import { memo, type ReactElement, useMemo } from "react";
 import type { Source } from "../../batch/answers";
-import { type Matching, targetOf } from "../../batch/columns";
+import { targetOf } from "../../batch/columns";
 import type { Column } from "../../batch/table";
 import { groupBy } from "../../document/collections";
 import { shorten } from "../../document/text";
 import { RAW } from "../../template/answers";
 import type { Question } from "../../template/model";
-import { said } from "../text/said";
+import { labelText } from "../fill/answer-text";
 import { t } from "../text/t";
 
 interface Props {
   readonly source: Source;
-  readonly onChange: (matching: Matching) => void;
+  readonly onChange: (column: Column, key: string) => void;
 }
 
 /** Each column with its first value, and the question that it answers. */
@@ -20,15 +20,10 @@ export const ColumnList = memo(function ColumnList({ source, onChange }: Props):
   const { template, table, matching } = source;
   const options = useMemo(() => optionsFor(template.questions), [template]);
   const named = useMemo(() => table.columns.map(({ heading }) => targetOf(heading, template)), [table, template]);
-  const choose = (column: Column, key: string): void => {
-    const next = new Map(matching);
-    if (key) next.set(column, key);
-    else next.delete(column);
-    onChange(next);
-  };
 
   return (
     <>
+      <Text>{t("Choose the question that each column answers.")}</Text>
       {table.columns.map((column, i) => {
         const { index, letter, heading } = column;
         const key = matching.get(column) ?? "";
@@ -37,14 +32,14 @@ export const ColumnList = memo(function ColumnList({ source, onChange }: Props):
         return (
           <Field
             key={index}
-            label={heading || t("Column {0}", letter)}
+            label={heading ? t("Column {0} – {1}", letter, heading) : t("Column {0}", letter)}
             hint={example ? t("For example: {0}", shorten(example, 60)) : t("This column is empty.")}
             validationMessage={isShared ? t("Another column answers this question too.") : undefined}
           >
             <Select
               select={{ style: { width: "100%", textOverflow: "ellipsis" } }}
               value={key}
-              onChange={(_, { value }) => choose(column, value)}
+              onChange={(_, { value }) => onChange(column, value)}
             >
               <option value="">{t("Do not use this column")}</option>
               {named[i]?.startsWith(RAW) && <option value={named[i]}>{heading}</option>}
@@ -63,10 +58,10 @@ function optionsFor(questions: readonly Question[]): ReactElement[] {
   return questions.map((question) => {
     const { id, label, group } = question;
     const alike = namesakes.get(label)!;
-    const place = alike.length > 1 ? ` (${alike.indexOf(question) + 1})${group && ` · ${said(group)}`}` : "";
+    const place = alike.length > 1 ? ` (${alike.indexOf(question) + 1})${group && ` · ${group}`}` : "";
     return (
       <option key={id} value={id}>
-        {said(label) + place}
+        {labelText(question) + place}
       </option>
     );
   });

@@ -1,25 +1,27 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
-import { type ReactElement, useMemo } from "react";
+import type { ReactElement } from "react";
 import type { Source } from "../../batch/answers";
-import { unansweredByColumns } from "../../batch/batch";
 import { shorten } from "../../document/text";
-import { isAnswered, type Json } from "../../template/answers";
+import { isAnswered } from "../../template/answers";
+import type { Question } from "../../template/model";
+import { answerText, labelText } from "../fill/answer-text";
 import { Notice } from "../Notice";
-import { said } from "../text/said";
 import { t } from "../text/t";
 
-/** Enough to warn early without keeping the user waiting. Every row is checked when its document is made. */
-const ROWS_TRIED = 10;
+interface Props {
+  readonly source: Source;
+  /** Needed, and without an answer. */
+  readonly open: readonly Question[];
+}
 
 const useStyles = makeStyles({
   list: { margin: 0, paddingLeft: tokens.spacingHorizontalL },
 });
 
 /** What becomes of the questions that no column answers. */
-export function Coverage({ source }: { readonly source: Source }): ReactElement {
+export function Coverage({ source, open }: Props): ReactElement {
   const styles = useStyles();
   const { template, matching, shared } = source;
-  const open = useMemo(() => unansweredByColumns(source, ROWS_TRIED), [source]);
   const given = new Set(matching.values());
   const typed = template.questions.filter(({ id }) => !given.has(id) && isAnswered(shared.get(id)));
   return (
@@ -28,8 +30,8 @@ export function Coverage({ source }: { readonly source: Source }): ReactElement 
         <Notice intent="warning" title={t("{0} question has no answer|{0} questions have no answer", open.length)}>
           {t("Choose a column, or go back and type one answer for all rows.")}
           <ul className={styles.list}>
-            {open.map(({ id, label }) => (
-              <li key={id}>{said(label)}</li>
+            {open.map((question) => (
+              <li key={question.id}>{labelText(question)}</li>
             ))}
           </ul>
         </Notice>
@@ -37,9 +39,9 @@ export function Coverage({ source }: { readonly source: Source }): ReactElement 
       {typed.length > 0 && (
         <Notice intent="info" title={t("The same in every document")}>
           <ul className={styles.list}>
-            {typed.map(({ id, label }) => (
-              <li key={id}>
-                {said(label)} – {shorten(inWords(shared.get(id)!), 60)}
+            {typed.map((question) => (
+              <li key={question.id}>
+                {labelText(question)} – {shorten(answerText(question, shared.get(question.id)!), 60)}
               </li>
             ))}
           </ul>
@@ -47,9 +49,4 @@ export function Coverage({ source }: { readonly source: Source }): ReactElement 
       )}
     </>
   );
-}
-
-function inWords(answer: Json): string {
-  if (typeof answer === "boolean") return answer ? t("Yes") : t("No");
-  return typeof answer === "object" && answer ? Object.values(answer).map(inWords).join(", ") : String(answer ?? "");
 }

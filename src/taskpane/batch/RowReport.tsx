@@ -2,6 +2,7 @@ import { Caption1, makeStyles, tokens, typographyStyles } from "@fluentui/react-
 import type { ReactElement } from "react";
 import type { RowProblem } from "../../batch/answers";
 import type { RowResult } from "../../batch/batch";
+import { labelText } from "../fill/answer-text";
 import { said } from "../text/said";
 import { t } from "../text/t";
 
@@ -55,9 +56,8 @@ export function reportRows(results: readonly RowResult[]): string[][] {
   return [[t("Row"), t("File made"), t("Column or question"), t("Remark")], ...lines];
 }
 
-/** With a cell, the subject is the user's own heading. */
-function placeOf({ subject = "", cell }: RowProblem): string {
-  return cell ? `${subject} (${cell})`.trim() : said(subject);
+function placeOf({ heading, cell, question }: RowProblem): string {
+  return question ? labelText(question) : cell ? `${heading} (${cell})`.trim() : "";
 }
 
 function wordsOf({ message, quote }: RowProblem): string {

@@ -1,10 +1,10 @@
 import { Button, Caption1, Field, Radio, RadioGroup, Select } from "@fluentui/react-components";
-import { type ReactElement, useCallback, useMemo, useState } from "react";
+import { type Dispatch, type ReactElement, type SetStateAction, useCallback, useMemo, useState } from "react";
 import { type Source, twoWayDate } from "../../batch/answers";
-import { Batch } from "../../batch/batch";
-import { clashesOf, matchColumns, type Matching } from "../../batch/columns";
+import { Batch, unansweredByColumns } from "../../batch/batch";
+import { clashesOf, type Corrections, matchColumns, placeOf } from "../../batch/columns";
 import { numberedPattern } from "../../batch/names";
-import { tableOf } from "../../batch/table";
+import { type Column, tableOf } from "../../batch/table";
 import { UserError } from "../../document/errors";
 import { DATE_ORDERS, type DateOrder, dayIn } from "../../template/values/date-order";
 import { formatDay } from "../../template/values/dates";
@@ -19,17 +19,21 @@ import type { Original, Spreadsheet } from "./files";
 import { NameField } from "./NameField";
 import { RunScreen } from "./RunScreen";
 
+/** Enough to warn early without keeping the user waiting. Every row is checked when its document is made. */
+const ROWS_TRIED = 10;
+
+/** What the user need not say again after she has corrected her spreadsheet. */
+export interface Choices {
+  readonly corrections: Corrections;
+  readonly pattern?: string;
+}
+
 interface Props {
   readonly original: Original;
   readonly spreadsheet: Spreadsheet;
+  readonly choices: Choices;
+  readonly onChoose: Dispatch<SetStateAction<Choices>>;
   readonly onBack: () => void;
-}
-
-/** What the user has corrected. It holds for one sheet. */
-interface Choices {
-  readonly sheet?: string;
-  readonly matching?: Matching;
-  readonly dateOrder?: DateOrder;
 }
 
 function attempt<Value>(make: () => Value): { value?: Value; error?: string } {
@@ -42,26 +46,33 @@ function attempt<Value>(make: () => Value): { value?: Value; error?: string } {
 }
 
 /** Shows how the spreadsheet will be read, before anything is made. */
-export function SetupScreen({ original, spreadsheet: { stem, sheets }, onBack }: Props): ReactElement {
+export function SetupScreen({ original, spreadsheet, choices, onChoose, onBack }: Props): ReactElement {
   const { host, template, answers } = original;
-  const [choices, setChoices] = useState<Choices>(sheets.size === 1 ? { sheet: [...sheets.keys()][0] } : {});
-  const [pattern, setPattern] = useState(numberedPattern(stem));
+  const { stem, sheets } = spreadsheet;
+  const { corrections, pattern = numberedPattern(stem) } = choices;
+  const [sheetName, setSheetName] = useState(sheets.size === 1 ? [...sheets.keys()][0] : undefined);
+  const [dateOrder, setDateOrder] = useState<DateOrder>();
   const [running, setRunning] = useState<Batch>();
-  const setMatching = useCallback((matching: Matching) => setChoices((old) => ({ ...old, matching })), []);
+  const correct = useCallback(
+    (column: Column, key: string) =>
+      onChoose((old) => ({ ...old, corrections: new Map(old.corrections).set(placeOf(column), key) })),
+    [onChoose],
+  );
 
-  const sheet = choices.sheet === undefined ? undefined : sheets.get(choices.sheet);
+  const sheet = sheetName === undefined ? undefined : sheets.get(sheetName);
   const { value: table, error } = useMemo(() => attempt(() => sheet && tableOf(sheet, template)), [sheet, template]);
   const source = useMemo(
     (): Source | undefined =>
       table && {
         template,
         table,
-        matching: choices.matching ?? matchColumns(table.columns, template),
+        matching: matchColumns(table.columns, template, corrections),
         shared: answers,
-        dateOrder: choices.dateOrder,
+        dateOrder,
       },
-    [template, table, answers, choices],
+    [template, table, answers, corrections, dateOrder],
   );
+  const open = useMemo(() => (source ? unansweredByColumns(source, ROWS_TRIED) : []), [source]);
   const date = useMemo(() => source && twoWayDate(source), [source]);
   const { value: batch, error: nameError } = useMemo(
     () => attempt(() => source && new Batch(host, source, pattern)),
@@ -73,10 +84,12 @@ export function SetupScreen({ original, spreadsheet: { stem, sheets }, onBack }:
   const obstacle = (): string | undefined => {
     if (!source) return sheets.size > 1 ? t("Choose the sheet that has the rows.") : undefined;
     if (clash) return said(clash);
-    if (!source.matching.size) return t("Choose the question that each column answers.");
+    if (!source.matching.size) return t("No column is used yet.");
     if (date && !source.dateOrder) return t("Choose what {0} means.", date);
     return nameError && t("Correct the file name.");
   };
+  const status =
+    obstacle() ?? (open.length > 0 && t("{0} question has no answer|{0} questions have no answer", open.length));
   const notices = [
     ...(table?.notices ?? []).map(said),
     ...original.problems.map(({ message }) => said(message)),
@@ -89,7 +102,7 @@ export function SetupScreen({ original, spreadsheet: { stem, sheets }, onBack }:
       onBack={onBack}
       bottom={
         <>
-          <div role="status">{obstacle() && <Caption1>{obstacle()}</Caption1>}</div>
+          <div role="status">{status && <Caption1>{status}</Caption1>}</div>
           <Button appearance="primary" disabledFocusable={!batch || !!obstacle()} onClick={() => setRunning(batch)}>
             {table ? t("Make {0} document|Make {0} documents", table.rows.length) : t("Make the documents")}
           </Button>
@@ -100,8 +113,11 @@ export function SetupScreen({ original, spreadsheet: { stem, sheets }, onBack }:
         <Field label={t("Sheet")}>
           <Select
             select={{ style: { width: "100%" } }}
-            value={choices.sheet ?? ""}
-            onChange={(_, { value }) => setChoices({ sheet: value })}
+            value={sheetName ?? ""}
+            onChange={(_, { value }) => {
+              setSheetName(value);
+              setDateOrder(undefined);
+            }}
           >
             <option value="" disabled>
               {t("Choose a sheet")}
@@ -128,24 +144,21 @@ export function SetupScreen({ original, spreadsheet: { stem, sheets }, onBack }:
         <>
           {date && (
             <Field label={t("What does {0} mean?", date)}>
-              <RadioGroup
-                value={source.dateOrder ?? ""}
-                onChange={(_, { value }) => setChoices({ ...choices, dateOrder: value as DateOrder })}
-              >
+              <RadioGroup value={source.dateOrder ?? ""} onChange={(_, { value }) => setDateOrder(value as DateOrder)}>
                 {DATE_ORDERS.map((order) => (
                   <Radio key={order} value={order} label={formatDay(dayIn(date, order), language())} />
                 ))}
               </RadioGroup>
             </Field>
           )}
-          <ColumnList source={source} onChange={setMatching} />
-          <Coverage source={source} />
+          <ColumnList source={source} onChange={correct} />
+          <Coverage source={source} open={open} />
           <NameField
             pattern={pattern}
             columns={source.table.columns}
             example={batch?.names.files[0]}
             error={clash ? undefined : nameError}
-            onChange={setPattern}
+            onChange={(typed) => onChoose({ ...choices, pattern: typed })}
           />
         </>
       )}

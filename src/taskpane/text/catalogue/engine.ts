@@ -44,7 +44,7 @@ export const ENGINE = {
   "{0} (date)": ["{0} (Datum)", "{0} (date)"],
   "{0} (day, month and year)": ["{0} (Tag, Monat und Jahr)", "{0} (jour, mois et année)"],
   "{0} ({1})": ["*{0} (#{1})", "*{0} (#{1})"],
-  Blank: ["Lücke", "Champ à remplir"],
+  Blank: ["Lücke", "Blanc à remplir"],
   Checkbox: ["Kontrollkästchen", "Case à cocher"],
   Date: ["Datum", "Date"],
   "Email address": ["E-Mail-Adresse", "Adresse e-mail"],
@@ -188,7 +188,7 @@ export const ENGINE = {
   ],
 
   // What is left in a document, and faults in its tags.
-  "A blank is not filled in.": ["Eine Lücke ist nicht ausgefüllt.", "Un champ n’est pas rempli."],
+  "A blank is not filled in.": ["Eine Lücke ist nicht ausgefüllt.", "Un blanc n’est pas rempli."],
   "An optional passage is still marked.": [
     "Eine optionale Passage ist noch markiert.",
     "Un passage facultatif est encore marqué.",
