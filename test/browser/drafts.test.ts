@@ -217,14 +217,14 @@ it("fills matching questions from the profile, and carries answers to another do
 
 it("picks a date, warns of a doubtful answer, and reorders a list", async () => {
   const { page, word } = await openPane(
-    doc("From [Start Date], write to [Email Address]: {% for n in names %}{{ n }}; {% endfor %}"),
+    doc("From [Start Date], write to [Tenant Email]: {% for n in names %}{{ n }}; {% endfor %}"),
   );
 
   await button(page, "Calendar for Start Date").click();
   await page.getByRole("grid").waitFor();
   await audit(page, "calendar");
   await page.getByRole("grid").getByText("15", { exact: true }).click();
-  await box(page, "Email Address").fill("ash");
+  await box(page, "Tenant Email").fill("ash");
   await page.getByText("This does not look like an e-mail address.").waitFor();
   for (const name of ["Ash", "Birch", "Cedar"]) {
     await button(page, "Add to Names").click();
