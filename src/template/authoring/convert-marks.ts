@@ -4,6 +4,7 @@ import { type Mark, type Question, type Template, textOf } from "../model";
 import { answerFormat, inCaseOfPlace } from "../plan/look";
 import { LEFTOVER } from "../plan/paragraphs";
 import { looseKey } from "../questions/names";
+import type { Node } from "../tree";
 import { CLOSING, fitsInCyan, opening, touchesCyan, wouldStrandSpace } from "./markers";
 import { combined, cyan, insertion, type Paint, type Place, type Rewrite, splice, without } from "./rewrite";
 import { allQuestions } from "./settings";
@@ -11,6 +12,8 @@ import { atName, inCondition, literalText, nameFrom } from "./syntax";
 import { type Kept, REASONS, type Unit } from "./units";
 
 const OPTION_LENGTH = 60;
+/** All that is left of an item of a list once its passage has gone. */
+const LIST_ENDING = /^\s*[;,]\s*(?:and|or|and\/or)\s*$/;
 
 /** How a passage's markers are laid out. Cyan tidies less than brackets do, so the neatest does not always read the same. */
 const LAYOUTS = ["neat", "block", "withSpace", "wholeLines"] as const;
@@ -41,6 +44,7 @@ export function lawyersMarks({ marks }: Template, question: Question): Mark[] {
 export function markUnit(template: Template, question: Question, name: string): Unit | string {
   const marks = lawyersMarks(template, question);
   if (marks.some(({ form, box }) => box || (form !== "bracket" && form !== "rule"))) return REASONS.word;
+  if (marks.some((mark) => governsTextBelow(template, mark))) return REASONS.heading;
   if (question.open) return REASONS.open;
   if (!atName(name) || marks.some(losesAnchor)) return REASONS.syntax;
   const isBlank = marks.every(({ kind }) => kind === "value");
@@ -67,6 +71,18 @@ export function markUnit(template: Template, question: Question, name: string): 
     ways: [...new Map(ways.map((way) => [spelt(way), way])).values()],
     successors: new Map([[question, { name, options }]]),
   };
+}
+
+/** A bracketed heading has a second question, about the plain text under it. */
+function governsTextBelow({ trees }: Template, mark: Mark): boolean {
+  const isGoverned = (node: Node): boolean =>
+    "branches" in node &&
+    node.branches.some(
+      ({ test, children }) =>
+        (test.kind === "any" && test.tests.some((each) => each.kind === "answer" && each.question === mark.question)) ||
+        children.some(isGoverned),
+    );
+  return mark.kind === "optional" && trees.get(mark.flow)!.some(isGoverned);
 }
 
 /** A footnote or picture hangs in the part of the mark that would be written anew. */
@@ -122,8 +138,8 @@ function passage(
   const [first, last] = [flow.lineAt(mark.from), flow.lineAt(mark.to)];
   const rest = flow.before(mark.from, Infinity) + flow.after(mark.to, Infinity);
   const isAlone = !/[^\s\u0002]/.test(rest);
-  const isWidened =
-    bodies.length === 1 && rest.trim() !== "" && (layout === "neat" ? LEFTOVER.test(rest) : layout === "wholeLines");
+  const goesWithIt = layout === "neat" ? LEFTOVER.test(rest) : layout === "wholeLines" && LIST_ENDING.test(rest);
+  const isWidened = bodies.length === 1 && rest.trim() !== "" && goesWithIt;
   if (isWidened) {
     const { splices } = write([[], []], []);
     const ends = [insertion(flow, first.from, opening(conditions[0]!)), insertion(flow, last.to, CLOSING)];
@@ -143,7 +159,10 @@ function passage(
     (body) => !/^\s|\s$|^$/.test(flow.slice(body)) && fitsInCyan(template, { flow, ...body }),
   );
   if (layout === "neat" && isPlain && !isCrowded && first === last) {
-    const heads = conditions.map((condition, i) => [cyan(`${i ? " | " : ""}${condition}: `)]);
+    // After `use = "shop"`, a value alone is tested against the same question.
+    const heads = conditions.map((condition, i) => [
+      cyan(i ? ` | ${condition.slice(condition.indexOf('"'))}: ` : `${condition}: `),
+    ]);
     return write(
       [...heads, []],
       bodies.map((body) => ({ flow, ...body, highlight: "cyan" })),

@@ -1,6 +1,7 @@
 import { groupBy } from "../../document/collections";
 import { UserError } from "../../document/errors";
-import { type Extent, overlaps } from "../../document/snapshot";
+import { contentsOf } from "../contents";
+import { contains, type Extent, overlaps } from "../../document/snapshot";
 import type { Flow } from "../flow";
 import type { Question } from "../model";
 import { markUnits } from "./convert-marks";
@@ -46,10 +47,10 @@ export async function convert({ template, open }: Bench): Promise<Conversion> {
       };
     }
     const units = [...chosen.keys()];
-    const blamed = new Set((result?.objections ?? clashes).flatMap((objection) => suspects(units, objection)));
+    const blamed = new Set(causesAmong(result?.objections ?? clashes).flatMap((each) => suspects(units, each)));
     for (const unit of blamed.size ? blamed : units) {
       const next = chosen.get(unit)! + 1;
-      if (next < unit.ways.length) chosen.set(unit, next);
+      if (next < unit.ways.length && round < MOST_ROUNDS / 2) chosen.set(unit, next);
       else {
         chosen.delete(unit);
         kept.push(...unit.places.map((place) => ({ place, reason: REASONS.differs })));
@@ -79,16 +80,27 @@ function clashesIn({ splices }: Rewrite): Objection[] {
   );
 }
 
+/** Where a question is lost, all else that is wrong in its paragraph follows from that. */
+function causesAmong(objections: readonly Objection[]): Objection[] {
+  return [...groupBy(objections, ({ flow, at }) => flow.lineAt(at)).values()].flatMap((own) => {
+    const lost = own.filter(({ to }) => to !== undefined);
+    return lost.length ? lost : own.filter(({ at }, i) => own.findIndex((other) => other.at === at) === i);
+  });
+}
+
 /** The units that may have caused an objection: the innermost passages in its paragraph, else its blanks, else the nearest. */
-function suspects(units: readonly Unit[], { flow, at }: Objection): Unit[] {
-  const line = flow.lineAt(at);
+function suspects(units: readonly Unit[], { flow, at, to }: Objection): Unit[] {
+  // An entry in the table of contents follows its heading.
+  const entry = contentsOf(flow).find(({ line }) => line === flow.lineAt(at));
+  const line = flow.lineAt(entry?.heading?.from ?? at);
   const reach = { from: line.from, to: line.to + 1 };
   const having = (test: (place: Extent) => boolean): Unit[] =>
     units.filter(({ places }) => places.some((place) => place.flow === flow && test(place)));
   const exact = at > line.from ? having(({ from }) => from === at) : [];
   const here = having(({ from, to }) => [from, to].some((end) => reach.from <= end && end < reach.to));
   const passages = here.filter(({ isBlank }) => !isBlank);
-  const found = [exact, passages, here, having((place) => overlaps(place, reach))].find(({ length }) => length);
+  const inside = to === undefined ? [] : having((place) => contains({ from: at, to }, place));
+  const found = [exact, inside, passages, here, having((place) => overlaps(place, reach))].find(({ length }) => length);
   if (found) return found;
   const distance = ({ places, isBlank }: Unit): number =>
     Math.min(

@@ -3,7 +3,7 @@ import type { Edit } from "../../document/edit";
 import { UserError } from "../../document/errors";
 import type { Host } from "../../document/host";
 import type { Line } from "../../document/predict";
-import { contains, locate, overlaps } from "../../document/snapshot";
+import { contains, type Extent, locate, overlaps } from "../../document/snapshot";
 import { shorten } from "../../document/text";
 import { type Answers, keepRestAsDrafted } from "../answers";
 import type { Flow } from "../flow";
@@ -29,6 +29,8 @@ export interface Change {
 export interface Objection {
   readonly flow: Flow;
   readonly at: number;
+  /** Where the mark that it is about ends. */
+  readonly to?: number;
   readonly message: string;
 }
 
@@ -84,25 +86,23 @@ export function scenariosOf(template: Template): Answers[] {
       return [question, outer.length];
     }),
   );
-  const widest = Math.min(6, Math.max(2, ...template.questions.map(({ options }) => options?.length ?? 0)));
-  const pickers: Picker[] = [
-    ...Array.from(
-      { length: widest },
+  const widest = Math.min(5, Math.max(2, ...template.questions.map(({ options }) => options?.length ?? 0)));
+  // Passages at one depth go, and those around them stay. At -1 none goes.
+  const pickers = [-1, ...new Set(depths.values())].flatMap((depth) =>
+    Array.from(
+      { length: depth === -1 || depth === 1 ? widest : 1 },
       (_, n): Picker =>
-        (_question, count) =>
-          n % count,
-    ),
-    ...[...new Set(depths.values())].filter(Boolean).map(
-      (depth): Picker =>
         (question, count) =>
-          depths.get(question) === depth ? count - 1 : 0,
+          question.type === "boolean" ? Number(depths.get(question) === depth) : n % count,
     ),
+  );
+  pickers.push(
     ...[0, 1].map(
       (n): Picker =>
         (_question, count, index) =>
           (index + n) % count,
     ),
-  ];
+  );
   const all = pickers.map((pick) => sampleAnswers(template, pick));
   all.push(new Map([...all[0]!, ...keepRestAsDrafted(new Map(), template.questions)]));
   return [...new Map(all.map((answers) => [JSON.stringify([...answers.values()]), answers])).values()];
@@ -165,7 +165,7 @@ class Inspection {
             /\S/.test(part.text[i]!) && Boolean(is[extent.from + i]) !== Boolean(part.isWording);
           if (part.text.split("").some(strays)) this.changesWords(flow, each.from);
           // Word would throw the new text away the next time that it updates the field.
-          if (next.lineAt(extent.from).paragraph.fields.some((field) => overlaps(field, next.spanOf(extent))))
+          if (isInField(next, extent) && !(each.from < each.to && !each.takesWording && isInField(flow, each)))
             this.object(
               flow,
               each.from,
@@ -201,11 +201,12 @@ class Inspection {
       const heir = heirs.get(question);
       const lost = heir ? (seen.has(heir) ? [question, seen.get(heir)!] : []) : [question];
       for (const { marks, label } of lost)
-        this.object(
-          marks[0]?.flow ?? body,
-          marks[0]?.from ?? 0,
-          `The question “${label}” would be lost, so nothing was changed.`,
-        );
+        this.objections.push({
+          flow: marks[0]?.flow ?? body,
+          at: marks[0]?.from ?? 0,
+          to: marks[0]?.to,
+          message: `The question “${label}” would be lost, so nothing was changed.`,
+        });
       seen.set(heir, question);
     }
     const expected = new Set([
@@ -238,12 +239,16 @@ class Inspection {
   }
 }
 
+function isInField(flow: Flow, extent: Extent): boolean {
+  return flow.lineAt(extent.from).paragraph.fields.some((field) => overlaps(field, flow.spanOf(extent)));
+}
+
 /** Highlighted words are only offered as a blank. */
 function isAsked({ marks }: Question): boolean {
   return !marks[0]?.suggested;
 }
 
 function readsAlike(a: Line, b: Line): boolean {
-  const spaced = ({ text }: Line): string => text.replace(/ +/g, " ").trim();
+  const spaced = ({ text }: Line): string => text.replace(/[ \u00a0]+/g, " ").trim();
   return (a.text === b.text || spaced(a) === spaced(b)) && Boolean(a.paragraph.list) === Boolean(b.paragraph.list);
 }

@@ -6,6 +6,7 @@ import { GUIDANCE_ID, questionNamed } from "../questions/tailor";
 import { type Entries, type Entry, isObject } from "../schema/schema";
 import { renamedFormula } from "./names";
 import type { Rewrite, Spliced } from "./rewrite";
+import { fieldKey } from "./samples";
 import { allQuestions, amongOf, entriesInUse, entriesOf, keysOf, strayKeys } from "./settings";
 
 /** A rewrite, and what it means to do to the questions. */
@@ -88,7 +89,7 @@ export function inheritedEntries(
     const [heir, own, successor] = [heirs.get(question), inUse.get(question), intent.successors?.get(question)];
     set(heir ? newKeys.get(heir)! : (successor?.name ?? oldKey), {
       ...own,
-      ...(heir && differences(question, heir, successor)),
+      ...(heir && differences(question, heir, intent)),
       ...successor?.entry,
       formula: own?.formula && renamedFormula(own.formula, renamed),
       among: heir && amongOf(after, heir),
@@ -102,30 +103,35 @@ export function inheritedEntries(
 }
 
 /** What the text alone no longer says of a question. */
-function differences(old: Question, heir: Question, successor: Successor | undefined): Entry {
+function differences(old: Question, heir: Question, { successors, splices }: Intent): Entry {
+  const successor = successors?.get(old);
   if (old.id === GUIDANCE_ID) return { required: old.required };
-  const type = old.type === heir.type ? {} : { type: old.type };
-  // The label of a passage quotes its words, and follows them.
-  const keepsLabel = successor ?? old.marks[0]?.kind === "value";
+  const type = old.type === heir.type ? {} : { type: old.type, inferred: old.setting?.type ? undefined : true };
+  // A label may quote the text. It should not show markers, but must lose words that have become a blank.
+  const keepsLabel = !splices.some(({ takesWording }) => takesWording);
   const label = keepsLabel && old.label !== heir.label ? { label: old.label } : {};
-  if (!successor) return { ...type, ...label };
+  const fallback = old.setting?.default;
+  const answer = fallback === undefined ? {} : { default: respelt(old, successor?.options ?? heir.options, fallback) };
+  if (!successor) return { ...type, ...label, ...answer };
   const help = old.help.filter((each) => !heir.help.includes(each));
   const proposal = typeof old.drafted === "string" && !old.options ? old.drafted : undefined;
-  const isDefaulted = proposal !== undefined || old.setting?.default !== undefined;
+  const isDefaulted = proposal !== undefined || fallback !== undefined;
   return {
     ...type,
     ...label,
+    ...answer,
     ...(help.length > 0 && { help: help.join("\n") }),
     ...(old.options && !old.open && { options: successor.options ?? old.options }),
-    ...(proposal !== undefined && old.setting?.default === undefined && { default: proposal }),
-    ...(old.setting?.default !== undefined && { default: respelt(old, successor, old.setting.default) }),
+    ...(proposal !== undefined && fallback === undefined && { default: proposal }),
     ...(!isDefaulted && old.required !== heir.required && { required: old.required }),
     ...(old.group !== heir.group && { group: old.group }),
   };
 }
 
-function respelt({ options }: Question, successor: Successor | undefined, answer: Json): Json {
-  return successor?.options?.[options!.indexOf(String(answer))] ?? answer;
+/** An alternative is answered with its words, which change when a blank inside it does. */
+function respelt(old: Question, options: readonly string[] | undefined, answer: Json): Json {
+  const isWording = old.marks[0]?.kind === "choice" && options?.length === old.options?.length;
+  return (isWording ? options?.[old.options!.indexOf(String(answer))] : undefined) ?? answer;
 }
 
 /** `answers` to the questions as they were, for the questions as they are now. A new list gets one item. */
@@ -139,11 +145,13 @@ export function inheritedAnswers(
   const given = new Map([...(intent.answers ?? [])].map(([name, answer]) => [anyNamed(after, name), answer]));
   const answerTo = (question: Question, item?: Json): Json => {
     const old = forebears.get(question);
-    const inItem = old && isObject(item) ? item[old.id] : undefined;
+    const inItem = old?.variable && isObject(item) ? item[fieldKey(old)] : undefined;
     const answer = given.get(question) ?? inItem ?? answers.get(old?.id ?? "") ?? null;
     const { fields } = question;
-    if (!fields || !Array.isArray(answer)) return old ? respelt(old, intent.successors?.get(old), answer) : answer;
-    return answer.map((each: Json) => Object.fromEntries(fields.map((field) => [field.id, answerTo(field, each)])));
+    if (!fields || !Array.isArray(answer)) return old ? respelt(old, question.options, answer) : answer;
+    return answer.map((each: Json) =>
+      Object.fromEntries(fields.map((field) => [fieldKey(field), answerTo(field, each)])),
+    );
   };
   return new Map(after.questions.map((question) => [question.id, answerTo(question)]));
 }

@@ -7,7 +7,7 @@ import { conditionText, cyanName, type Rule } from "./conditions";
 import { type Change, firstSafe, type Opener, scenariosOf, trial } from "./guard";
 import { anyNamed, type Intent } from "./heirs";
 import { conditionWays, isInCyan, loopWays } from "./markers";
-import { obstacleToBlank, type Passage } from "./passage";
+import { obstacleToBlank, occurrencesOf, type Passage } from "./passage";
 import { cyan, type Place, type Rewrite, splice } from "./rewrite";
 import { allQuestions, entriesInUse } from "./settings";
 import { atName, inCondition, literalText, nameFrom } from "./syntax";
@@ -57,19 +57,21 @@ function probed({ template, open }: Bench, ways: readonly Intent[], probes: read
 }
 
 export interface BlankRequest {
-  /** The first is the selection. */
-  readonly places: readonly Place[];
+  /** Every other occurrence of the words becomes the same blank. */
+  readonly everywhere?: boolean;
   readonly question: Question | string;
   readonly type?: QuestionType;
   /** The words that stood there become the question's default. */
   readonly keepsWords?: boolean;
 }
 
-export async function makeBlank(bench: Bench, { places, question, type, keepsWords }: BlankRequest): Promise<Change> {
+export async function makeBlank(bench: Bench, passage: Place, request: BlankRequest): Promise<Change> {
   const { template } = bench;
-  const [obstacle] = places.flatMap((place) => obstacleToBlank(template, place) ?? []);
+  const { question, type, keepsWords, everywhere } = request;
+  const obstacle = obstacleToBlank(template, passage);
   if (obstacle) throw new UserError(obstacle);
-  const words = places[0]!.flow.slice(places[0]!);
+  const places = everywhere ? occurrencesOf(template, passage) : [passage];
+  const words = passage.flow.slice(passage);
   const { name, entries } = subjectOf(template, question, { type, default: keepsWords ? words : undefined });
   const rewrite = (as: string): Rewrite => ({
     paints: [],

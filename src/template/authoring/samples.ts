@@ -12,6 +12,11 @@ import { nameFrom } from "./syntax";
 /** Picks one of `count` answers for the `index`th question. The first keeps a passage. */
 export type Picker = (question: Question, count: number, index: number) => number;
 
+/** What an item of a list calls one of its fields. */
+export function fieldKey({ variable }: Question): string {
+  return variable!.path.join(".");
+}
+
 /** Each question gets an answer of its own, so that two which change places are noticed. */
 function sampleFor(question: Question, index: number, pick: Picker): Json {
   const { type, options, fields, id } = question;
@@ -19,7 +24,7 @@ function sampleFor(question: Question, index: number, pick: Picker): Json {
   if (type === "list")
     return [1, 2].map((n) =>
       fields
-        ? Object.fromEntries(fields.map((field, i) => [field.id, sampleFor(field, index + i + n, pick)]))
+        ? Object.fromEntries(fields.map((field, i) => [fieldKey(field), sampleFor(field, index + i + n, pick)]))
         : `${words} ${n}`,
     );
   const option = options?.[pick(question, options.length, index)];

@@ -1,10 +1,13 @@
 import { UserError } from "../../document/errors";
 import { readJson } from "../json";
+import { parseExpression } from "../logic/parse";
 import type { Question, Template } from "../model";
+import { attempt } from "../notations/blocks";
 import { evaluate } from "../plan/evaluate";
 import { looseKey } from "../questions/names";
 import { entryKey, keyIn, namesakes, questionNamed } from "../questions/tailor";
 import { scan } from "../scan";
+import { namesIn } from "../schema/aliases";
 import { isOwnSchema, ownSchema, readOwnSchema, writeOwnSchema } from "../schema/own";
 import { type Entries, type Entry, isObject } from "../schema/schema";
 
@@ -111,6 +114,8 @@ export function withMove(template: Template, question: Question, step: 1 | -1): 
 }
 
 /** The names in a formula that would become new questions. */
-export function unknownNames(template: Template, names: readonly string[]): string[] {
-  return [...new Set(names)].filter((name) => !questionNamed(allQuestions(template), name));
+export function unknownNames(template: Template, formula: string): string[] {
+  const parsed = attempt(() => parseExpression(formula, "cyan"));
+  const names = new Set("error" in parsed ? [] : namesIn(parsed));
+  return [...names].filter((name) => !questionNamed(allQuestions(template), name));
 }

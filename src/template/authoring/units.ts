@@ -24,6 +24,7 @@ export const REASONS = {
   parts: "One answer fills several blanks here, such as the parts of a date.",
   open: "These alternatives also take words of the lawyer’s own.",
   names: "These alternatives are too alike to be given short names.",
+  heading: "This heading also decides on the text under it.",
   loop: "Cyan cannot repeat text, so this block and all in it stays.",
   syntax: "Cyan has no way to say this.",
   differs: "In cyan, the finished document would not read exactly the same here.",

@@ -105,7 +105,7 @@ function apply(question: Question, entry: Entry): void {
   // Cyan and brackets format by the question's type. Tags in braces do so only for a declared one.
   const isDeclared =
     (given !== undefined || isClosed) &&
-    (STRUCTURED.test(type) || question.marks.some((mark) => mark.isTag && mark.form !== "cyan"));
+    (STRUCTURED.test(type) || (!entry.inferred && question.marks.some((mark) => mark.isTag && mark.form !== "cyan")));
   const setting: Setting = {
     key: question.id,
     required,

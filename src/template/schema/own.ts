@@ -43,6 +43,7 @@ const RULES: Record<keyof Entry, Rule> = {
   order: [(json) => typeof json === "number", "a number"],
   group: TEXT,
   formula: WORDS,
+  inferred: FLAG,
   asTyped: FLAG,
   among: [(json) => Number.isInteger(json), "a whole number"],
 };

@@ -23,6 +23,8 @@ export interface Entry {
   readonly label?: string;
   readonly help?: string;
   readonly type?: QuestionType;
+  /** The type was never declared, only worked out from an earlier name or place. Tags in braces then format nothing. */
+  readonly inferred?: boolean;
   readonly options?: readonly string[];
   readonly default?: Json;
   readonly required?: boolean;
