@@ -1,4 +1,14 @@
-import { Body1, Button, Caption1, mergeClasses, Spinner } from "@fluentui/react-components";
+import {
+  Accordion,
+  AccordionHeader,
+  AccordionItem,
+  AccordionPanel,
+  Body1,
+  Button,
+  Caption1,
+  mergeClasses,
+  Spinner,
+} from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
 import { groupBy } from "../../document/collections";
 import { messageOf } from "../../document/errors";
@@ -67,7 +77,7 @@ interface PreviewProps {
   readonly onShow: (place: Conversion["kept"][number]["place"]) => void;
 }
 
-function Preview({ conversion: { count, kept, paragraphs }, onShow }: PreviewProps): ReactElement {
+function Preview({ conversion: { count, kept, defaults, paragraphs }, onShow }: PreviewProps): ReactElement {
   const styles = useAuthorStyles();
   const [most, setMost] = useState(PAGE);
   return (
@@ -85,23 +95,35 @@ function Preview({ conversion: { count, kept, paragraphs }, onShow }: PreviewPro
             "Filled in with sample answers, the copy read the same as the template. Nothing is changed until you choose Convert.",
           )}
       </Notice>
+      {defaults.length > 0 && (
+        <Notice intent="warning" title={t("These proposals will be used if no answer is given")}>
+          <Folded
+            text={defaults.map(({ label, setting }) => `${label}: ${String(setting!.default)}`).join("\n")}
+            most={160}
+          />
+        </Notice>
+      )}
       {kept.length > 0 && (
         <h2 className={styles.heading}>{t("{0} place stays as it is|{0} places stay as they are", kept.length)}</h2>
       )}
-      {[...groupBy(kept, ({ reason }) => reason)].map(([reason, own]) => (
-        <details key={reason}>
-          <summary>
-            {said(reason)} ({own.length})
-          </summary>
-          {own.map(({ place }, i) => (
-            <div key={i} className={styles.row}>
-              <Button appearance="subtle" size="small" className={styles.entry} onClick={() => onShow(place)}>
-                {shorten(place.flow.slice(place), 70) || "____"}
-              </Button>
-            </div>
-          ))}
-        </details>
-      ))}
+      <Accordion multiple collapsible>
+        {[...groupBy(kept, ({ reason }) => reason)].map(([reason, own]) => (
+          <AccordionItem key={reason} value={reason}>
+            <AccordionHeader size="small" button={{ style: { paddingInline: 0 } }}>
+              {said(reason)} ({own.length})
+            </AccordionHeader>
+            <AccordionPanel>
+              {own.map(({ place }, i) => (
+                <div key={i} className={styles.row}>
+                  <Button appearance="subtle" size="small" className={styles.entry} onClick={() => onShow(place)}>
+                    {shorten(place.flow.slice(place), 70) || "____"}
+                  </Button>
+                </div>
+              ))}
+            </AccordionPanel>
+          </AccordionItem>
+        ))}
+      </Accordion>
       {count > 0 && <h2 className={styles.heading}>{t("Before and after")}</h2>}
       {paragraphs.slice(0, most).map(({ before, after }, i) => (
         <div key={i} className={mergeClasses(styles.box, styles.stack)}>

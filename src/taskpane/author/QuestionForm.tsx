@@ -93,11 +93,13 @@ export function QuestionForm({ template, question, apply, onBack }: Props): Reac
           <Field label={t("Group")}>
             <Input value={draft.group} onChange={(_, { value }) => set({ group: value })} />
           </Field>
-          <Checkbox
-            label={t("An answer is required")}
-            checked={draft.required}
-            onChange={(_, { checked }) => set({ required: checked === true })}
-          />
+          {draft.default === undefined && !draft.formula && (
+            <Checkbox
+              label={t("An answer is required")}
+              checked={draft.required}
+              onChange={(_, { checked }) => set({ required: checked === true })}
+            />
+          )}
           <Accordion collapsible defaultOpenItems={old.formula ? ["more"] : []}>
             <AccordionItem value="more">
               <AccordionHeader>{t("Name and formula")}</AccordionHeader>

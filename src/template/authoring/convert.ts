@@ -21,6 +21,8 @@ export interface Conversion extends Change {
   /** Each paragraph that changes, and where it stands in the new template. */
   readonly paragraphs: readonly { readonly before: Place; readonly after: Place | undefined }[];
   readonly kept: readonly Kept[];
+  /** Questions that had to be answered, and now have the bracket's proposal as their default. */
+  readonly defaults: readonly Question[];
 }
 
 /** Writes a template's brackets and tags in cyan, as far as the result fills in exactly as the template did. */
@@ -36,7 +38,9 @@ export async function convert({ template, open }: Bench): Promise<Conversion> {
     const clashes = clashesIn(intent);
     const result = clashes.length ? undefined : await trial(template, intent, open, scenarios);
     if (result && !result.objections.length) {
+      const known = new Set(template.questions.filter(hasDefault).map(({ label }) => label));
       return {
+        defaults: result.template.questions.filter((question) => hasDefault(question) && !known.has(question.label)),
         edits: result.edits,
         template: chosen.size ? result.template : template,
         count: [...chosen.keys()].reduce((sum, { places }) => sum + places.length, 0),
@@ -58,6 +62,10 @@ export async function convert({ template, open }: Bench): Promise<Conversion> {
     }
   }
   throw new UserError("Engross found no way to convert this template that leaves its wording as it is.");
+}
+
+function hasDefault({ setting }: Question): boolean {
+  return setting?.default !== undefined;
 }
 
 function intentOf(chosen: ReadonlyMap<Unit, number>): Intent {

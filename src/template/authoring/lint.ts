@@ -1,7 +1,8 @@
 import { numbersAfter } from "../../document/renumbering";
-import { type Extent, locate, type Paragraph } from "../../document/snapshot";
+import { contains, type Extent, locate, type Paragraph } from "../../document/snapshot";
 import { placeName, shorten } from "../../document/text";
 import { faultFindings, type Finding } from "../check";
+import { contentsOf, isComparable } from "../contents";
 import type { Flow } from "../flow";
 import type { Question, Template } from "../model";
 import { isGeneric, nameKey } from "../questions/names";
@@ -25,7 +26,13 @@ export function templateWarnings(template: Template): Finding[] {
       .slice(0, 1)
       .map((mark) => warning(template, mark, "bad-default", `The default of “${label}” cannot be used. ${why}`)),
   );
-  return [...similarNames(template), ...unreachable(template), ...droppableClauses(template), ...defaults];
+  return [
+    ...similarNames(template),
+    ...unreachable(template),
+    ...droppableClauses(template),
+    ...staleContents(template),
+    ...defaults,
+  ];
 }
 
 function warning(
@@ -44,6 +51,20 @@ function warning(
     place: placeName(snapshot, span.paragraph),
     span,
   };
+}
+
+/** A fill changes an entry only where that reads as its heading does. */
+function staleContents(template: Template): Finding[] {
+  const [body] = template.trees.keys();
+  const letters = (extent: Extent): string => [...body!.slice(extent)].filter(isComparable).join("").toLowerCase();
+  return contentsOf(body!).flatMap(({ title, heading }) => {
+    const hasBlank =
+      heading && template.marks.some((mark) => mark.flow === body && mark.kind === "value" && contains(heading, mark));
+    if (!hasBlank || letters(heading).includes(letters(title))) return [];
+    const message =
+      "The table of contents does not follow this heading. Update it in Word, or its old words will stay.";
+    return warning(template, { flow: body!, ...title }, "stale-contents", message);
+  });
 }
 
 function similarNames(template: Template): Finding[] {

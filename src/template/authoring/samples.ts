@@ -18,13 +18,15 @@ export function fieldKey({ variable }: Question): string {
 }
 
 /** Each question gets an answer of its own, so that two which change places are noticed. */
-function sampleFor(question: Question, index: number, pick: Picker): Json {
+function sampleFor(question: Question, index: number, pick: Picker, item = ""): Json {
   const { type, options, fields, id } = question;
-  const words = `Sample ${nameFrom(id)}`;
+  const words = `Sample ${nameFrom(id)}${item}`;
   if (type === "list")
     return [1, 2].map((n) =>
       fields
-        ? Object.fromEntries(fields.map((field, i) => [fieldKey(field), sampleFor(field, index + i + n, pick)]))
+        ? Object.fromEntries(
+            fields.map((field, i) => [fieldKey(field), sampleFor(field, index + i + n, pick, ` ${n}`)]),
+          )
         : `${words} ${n}`,
     );
   const option = options?.[pick(question, options.length, index)];

@@ -19,7 +19,7 @@ export interface Kept {
 }
 
 export const REASONS = {
-  note: "Cyan has no drafting notes. It is still removed when the document is filled in.",
+  note: "Drafting notes stay. They are removed when the document is filled in.",
   word: "Word’s own fields, boxes and controls stay.",
   parts: "One answer fills several blanks here, such as the parts of a date.",
   open: "These alternatives also take words of the lawyer’s own.",

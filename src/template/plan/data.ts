@@ -129,9 +129,10 @@ export class Data {
     const { questions, schema, locale } = this.template;
     const all = [...questions, ...schema!.computed!.map((each) => each.question)];
     for (const name of namesIn(formula)) this.expose(name, questionNamed(all, name)!);
-    const value = this.compute(question.id, formula, "cyan", (result) =>
-      result instanceof Day ? new Declared(result, formatDay(result, locale)) : typedAs(result, question, locale),
-    );
+    const finish = (result: Value): Value =>
+      result instanceof Day ? new Declared(result, formatDay(result, locale)) : typedAs(result, question, locale);
+    const given = question.variable && valueAt(this.values, question.variable.path);
+    const value = this.compute(question.id, formula, "cyan", finish, given);
     const text = isUndefined(value) || typeof value === "boolean" ? value : show(value, { dialect: "cyan", locale });
     this.results.set(question, text);
     for (const { path } of question.variable ? [question.variable, ...(question.merged ?? [])] : []) {

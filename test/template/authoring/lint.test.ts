@@ -1,7 +1,7 @@
 import { checkTemplate } from "../../../src/template/authoring/lint";
 import { sampleAnswers, tryAnswers } from "../../../src/template/authoring/samples";
 import { benchOf, hostOf } from "../../support/author";
-import { bookmark, field, item, p } from "../../support/build";
+import { bookmark, doc, field, item, p, styled } from "../../support/build";
 
 const templateOf = async (content, questions = {}) => (await benchOf(await hostOf(content, questions))).template;
 const found = async (content, questions = {}) =>
@@ -51,6 +51,20 @@ it.each([
   expect(await rules([item(0, bookmark("cats", clause)), item(0, "Rent."), reference])).toEqual(
     warns ? ["droppable-clause"] : [],
   );
+});
+
+it("notices an entry of the table of contents that still has the words which a blank replaced", async () => {
+  const withEntry = (words) =>
+    doc(
+      styled('<w:pStyle w:val="TOC1"/>', `${words}\t`, field("PAGEREF top", "1")),
+      p(bookmark("top", "Duties of ⟦tenant⟧")),
+      {
+        styles: '<w:style w:type="paragraph" w:styleId="TOC1"><w:name w:val="toc 1"/></w:style>',
+      },
+    );
+
+  expect(await found(withEntry("Duties of Acme"))).toEqual(["stale-contents Duties of Acme"]);
+  expect(await found(withEntry("Duties of tenant"))).toEqual([]);
 });
 
 it("points at the place", async () => {

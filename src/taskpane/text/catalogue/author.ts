@@ -149,15 +149,19 @@ export const AUTHOR = {
     "{0} Stelle bleibt, wie sie ist|{0} Stellen bleiben, wie sie sind",
     "{0} emplacement reste tel quel|{0} emplacements restent tels quels",
   ],
+  "These proposals will be used if no answer is given": [
+    "Diese Vorschläge gelten, wenn keine Antwort gegeben wird",
+    "Ces propositions s’appliqueront en l’absence de réponse",
+  ],
   "Before and after": ["Vorher und nachher", "Avant et après"],
   "This paragraph is no longer needed.": [
     "Dieser Absatz wird nicht mehr gebraucht.",
     "Ce paragraphe n’est plus nécessaire.",
   ],
   "Show more paragraphs": ["Weitere Absätze anzeigen", "Afficher d’autres paragraphes"],
-  "Cyan has no drafting notes. It is still removed when the document is filled in.": [
-    "Türkis kennt keine Bearbeitungshinweise. Sie werden beim Ausfüllen weiterhin entfernt.",
-    "Le turquoise n’a pas de notes de rédaction. Elles sont toujours retirées au remplissage.",
+  "Drafting notes stay. They are removed when the document is filled in.": [
+    "Bearbeitungshinweise bleiben. Sie werden beim Ausfüllen entfernt.",
+    "Les notes de rédaction restent. Elles sont retirées au remplissage.",
   ],
   "Word’s own fields, boxes and controls stay.": [
     "Felder, Kästchen und Steuerelemente von Word bleiben.",
@@ -305,8 +309,12 @@ export const AUTHOR = {
     "Ceci renvoie à « {0} », que certaines réponses suppriment alors que le renvoi reste.",
   ],
   "The default of “{0}” cannot be used. {1}": [
-    "Die Standardantwort von „{0}“ ist nicht verwendbar. {1}",
-    "La réponse par défaut de « {0} » est inutilisable. {1}",
+    "Die Standardantwort von „{0}“ ist nicht verwendbar. *{1}",
+    "La réponse par défaut de « {0} » est inutilisable. *{1}",
+  ],
+  "The table of contents does not follow this heading. Update it in Word, or its old words will stay.": [
+    "Das Inhaltsverzeichnis folgt dieser Überschrift nicht. Aktualisieren Sie es in Word, sonst bleiben seine alten Wörter stehen.",
+    "La table des matières ne suit pas ce titre. Mettez-la à jour dans Word, sinon ses anciens mots resteront.",
   ],
   "Try with sample answers": ["Mit Beispielantworten testen", "Essayer avec des exemples"],
   "Try the template": ["Vorlage testen", "Essayer le modèle"],
@@ -432,8 +440,8 @@ export const AUTHOR = {
     "Ces valeurs sont calculées les unes à partir des autres : {0}.",
   ],
   "The settings cannot be used. The formula of “{0}” cannot be read. {1}": [
-    "Die Formel von „{0}“ ist nicht lesbar. {1}",
-    "La formule de « {0} » est illisible. {1}",
+    "Die Formel von „{0}“ ist nicht lesbar. *{1}",
+    "La formule de « {0} » est illisible. *{1}",
   ],
   "The settings cannot be used. The default of “{0}” must be one of its options.": [
     "Die Standardantwort von „{0}“ muss eine ihrer Auswahlmöglichkeiten sein.",
