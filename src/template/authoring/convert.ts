@@ -1,6 +1,7 @@
 import { groupBy } from "../../document/collections";
 import { UserError } from "../../document/errors";
-import { type Extent, overlaps } from "../../document/snapshot";
+import { contentsOf } from "../contents";
+import { contains, type Extent, overlaps } from "../../document/snapshot";
 import type { Flow } from "../flow";
 import type { Question } from "../model";
 import { markUnits } from "./convert-marks";
@@ -20,6 +21,8 @@ export interface Conversion extends Change {
   /** Each paragraph that changes, and where it stands in the new template. */
   readonly paragraphs: readonly { readonly before: Place; readonly after: Place | undefined }[];
   readonly kept: readonly Kept[];
+  /** Questions that had to be answered, and now have the bracket's proposal as their default. */
+  readonly defaults: readonly Question[];
 }
 
 /** Writes a template's brackets and tags in cyan, as far as the result fills in exactly as the template did. */
@@ -35,7 +38,9 @@ export async function convert({ template, open }: Bench): Promise<Conversion> {
     const clashes = clashesIn(intent);
     const result = clashes.length ? undefined : await trial(template, intent, open, scenarios);
     if (result && !result.objections.length) {
+      const known = new Set(template.questions.filter(hasDefault).map(({ label }) => label));
       return {
+        defaults: result.template.questions.filter((question) => hasDefault(question) && !known.has(question.label)),
         edits: result.edits,
         template: chosen.size ? result.template : template,
         count: [...chosen.keys()].reduce((sum, { places }) => sum + places.length, 0),
@@ -46,10 +51,10 @@ export async function convert({ template, open }: Bench): Promise<Conversion> {
       };
     }
     const units = [...chosen.keys()];
-    const blamed = new Set((result?.objections ?? clashes).flatMap((objection) => suspects(units, objection)));
+    const blamed = new Set(causesAmong(result?.objections ?? clashes).flatMap((each) => suspects(units, each)));
     for (const unit of blamed.size ? blamed : units) {
       const next = chosen.get(unit)! + 1;
-      if (next < unit.ways.length) chosen.set(unit, next);
+      if (next < unit.ways.length && round < MOST_ROUNDS / 2) chosen.set(unit, next);
       else {
         chosen.delete(unit);
         kept.push(...unit.places.map((place) => ({ place, reason: REASONS.differs })));
@@ -57,6 +62,10 @@ export async function convert({ template, open }: Bench): Promise<Conversion> {
     }
   }
   throw new UserError("Engross found no way to convert this template that leaves its wording as it is.");
+}
+
+function hasDefault({ setting }: Question): boolean {
+  return setting?.default !== undefined;
 }
 
 function intentOf(chosen: ReadonlyMap<Unit, number>): Intent {
@@ -79,16 +88,27 @@ function clashesIn({ splices }: Rewrite): Objection[] {
   );
 }
 
+/** Where a question is lost, all else that is wrong in its paragraph follows from that. */
+function causesAmong(objections: readonly Objection[]): Objection[] {
+  return [...groupBy(objections, ({ flow, at }) => flow.lineAt(at)).values()].flatMap((own) => {
+    const lost = own.filter(({ to }) => to !== undefined);
+    return lost.length ? lost : own.filter(({ at }, i) => own.findIndex((other) => other.at === at) === i);
+  });
+}
+
 /** The units that may have caused an objection: the innermost passages in its paragraph, else its blanks, else the nearest. */
-function suspects(units: readonly Unit[], { flow, at }: Objection): Unit[] {
-  const line = flow.lineAt(at);
+function suspects(units: readonly Unit[], { flow, at, to }: Objection): Unit[] {
+  // An entry in the table of contents follows its heading.
+  const entry = contentsOf(flow).find(({ line }) => line === flow.lineAt(at));
+  const line = flow.lineAt(entry?.heading?.from ?? at);
   const reach = { from: line.from, to: line.to + 1 };
   const having = (test: (place: Extent) => boolean): Unit[] =>
     units.filter(({ places }) => places.some((place) => place.flow === flow && test(place)));
   const exact = at > line.from ? having(({ from }) => from === at) : [];
   const here = having(({ from, to }) => [from, to].some((end) => reach.from <= end && end < reach.to));
   const passages = here.filter(({ isBlank }) => !isBlank);
-  const found = [exact, passages, here, having((place) => overlaps(place, reach))].find(({ length }) => length);
+  const inside = to === undefined ? [] : having((place) => contains({ from: at, to }, place));
+  const found = [exact, inside, passages, here, having((place) => overlaps(place, reach))].find(({ length }) => length);
   if (found) return found;
   const distance = ({ places, isBlank }: Unit): number =>
     Math.min(
