@@ -24,6 +24,10 @@ export const PROFILE: Tool = {
 export const TOOLS: readonly Tool[] = [
   PROFILE,
   {
+    title: "Edit the template",
+    Screen: lazy(async () => ({ default: (await import("./author/AuthorScreen")).AuthorScreen })),
+  },
+  {
     title: "Documents from a spreadsheet",
     Screen: lazy(async () => ({ default: (await import("./batch/BatchScreen")).BatchScreen })),
   },

@@ -63,7 +63,7 @@ export function QuestionForm({ template, question, apply, onBack }: Props): Reac
       onBack={onBack}
       onSubmit={() => apply(change, t("The question was saved."))}
     >
-      {mark && <Quotation {...sentenceAround(mark)} state="open" />}
+      {mark && <Quotation {...sentenceAround(template, mark)} state="open" />}
       <Field label={t("Label")}>
         <Input value={draft.label} onChange={(_, { value }) => set({ label: value })} />
       </Field>

@@ -45,7 +45,7 @@ export class Ledger {
 
   constructor(
     private readonly template: Template,
-    private readonly answers: Answers,
+    answers: Answers,
   ) {
     this.data = new Data(template, answers);
     this.invalid = new Map(this.data.invalid);
@@ -54,7 +54,12 @@ export class Ledger {
   /** Runs `use` on the answer to a lawyer's mark. Undefined if there is none, or none that can be used. */
   ask<Made>(question: Question, use: (answer: string | boolean) => Made): Made | undefined {
     this.reached.add(question);
-    const given = this.answers.get(question.id);
+    const given = this.data.answerTo(question);
+    const [mark] = question.marks;
+    if (mark && this.data.inputs.has(looseKey(question.id))) {
+      const use = { path: [question.id], missing: false, forgiven: false };
+      this.account([use], [], { flow: mark.flow, tag: mark, dialect: "cyan", role: "print" });
+    }
     if (isAnswered(given)) return this.guard(question, () => use(readAnswer(question, given!)));
     if (question.required || question.variable) this.open.add(question);
     return undefined;

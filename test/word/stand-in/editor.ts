@@ -126,7 +126,9 @@ export class Editor {
 
     this.delete(range);
     const nodes = this.tracking && !given ? [this.revised("ins", ...atoms)] : atoms;
-    if (!last) paragraph.append(...nodes);
+    const first = paragraph.elements.find(({ name }) => name !== "pPr");
+    if (!last && first && !range.start.after) first.addBefore(...nodes);
+    else if (!last) paragraph.append(...nodes);
     else {
       // Step out of revisions, splitting somebody's insertion in two.
       while (/^(ins|del|moveTo)$/.test(last.parent.name)) {

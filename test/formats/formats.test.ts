@@ -1,0 +1,21 @@
+// Files that users have stored must open in every later release. Never write these again: add a file for a new version.
+import { readFileSync } from "node:fs";
+import { withFolder } from "../support/cli";
+import { textsOf } from "../support/inspect";
+
+const { save, read, engross } = withFolder();
+const stored = (name) => readFileSync(`${__dirname}/${name}`);
+
+it("changes the answers of a draft of version 1, which has settings of version 1", async () => {
+  save("d.docx", stored("draft-1.docx"));
+  save("a.json", stored("answers-1.json"));
+
+  expect(await engross("fill d.docx --answers a.json -o out.docx")).toMatchObject({ code: 0, error: "" });
+
+  expect(textsOf(read("out.docx"))).toEqual([
+    "Oak rents from Birch for 10, or 120 a year.",
+    "Pets are welcome.",
+    "Rent is due.",
+    "See clause 2.",
+  ]);
+});
