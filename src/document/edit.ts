@@ -67,6 +67,8 @@ export interface Replace extends Expectation {
   readonly unwraps?: boolean;
   /** The text is the prompt of the control around its paragraph. Only a file can be told so. */
   readonly isPrompt?: boolean;
+  /** The span is empty, and the text goes with what follows: outside a field or link that ends or starts there. */
+  readonly leansForward?: boolean;
 }
 
 export type Piece = TextPiece | Picture | Take;
@@ -90,6 +92,8 @@ export interface Picture {
 /** A copy of some of a paragraph, with edits of its own. */
 export interface Take extends Span {
   readonly edits: readonly (Replace | Reformat)[];
+  /** Its one edit replaces all of it, and nothing is copied but the look of its first character. */
+  readonly lookOnly?: boolean;
 }
 
 /** Each new thing has the properties of the paragraph `model`, or of that paragraph's table, row or cell. */
@@ -174,8 +178,25 @@ export interface Untag extends Expectation {
   readonly control: number;
 }
 
-/** Spans of one batch do not overlap, and no edit changes what another removes. */
-export type Edit = Replace | Reformat | ParagraphEdit | RemoveRow | InsertBlocks | InsertRows | Untag;
+/** A comment in the margin, on words of the body. Tracked changes of the same batch may lie under it. */
+export interface Comment extends Expectation {
+  readonly kind: "comment";
+  readonly paragraph: ParagraphId;
+  readonly words: Extent;
+  /** The words in its last paragraph, if it covers several. */
+  readonly last?: Span;
+  /** `\n` starts a paragraph. */
+  readonly text: string;
+}
+
+/** But for comments, spans of one batch do not overlap, and no edit changes what another removes. */
+export type Edit = Replace | Reformat | ParagraphEdit | RemoveRow | InsertBlocks | InsertRows | Untag | Comment;
+
+/** New text that looks like the character at `at` of a paragraph. */
+export function textLike({ id, text: own }: Paragraph, at: number, text: string): Take {
+  const span = { paragraph: id, from: at, to: Math.min(at + 1, own.length) };
+  return { ...span, lookOnly: true, edits: [{ kind: "replace", span, expect: own.slice(at, span.to), text }] };
+}
 
 export function isInsertion(edit: Edit): edit is InsertBlocks | InsertRows {
   return edit.kind === "insertBlocks" || edit.kind === "insertRows";

@@ -1,4 +1,4 @@
-import type { Edit, Span } from "./edit";
+import type { Comment, Edit, Span } from "./edit";
 import type { Extent, ParagraphId, Snapshot } from "./snapshot";
 
 /** Somewhere that a document lives: Word, or a file. */
@@ -30,7 +30,9 @@ export interface Copy extends Host {
 export interface Details {
   /** All of the text's formatting that a `Look` leaves out, and which picture or equation a character is. */
   readonly textures: readonly (Extent & { readonly key: string })[];
-  readonly links: readonly (Extent & { readonly key: string })[];
+  readonly links: readonly (Extent & { readonly key: string; readonly address: string })[];
+  /** The text of each comment that ends in the paragraph. */
+  readonly comments: readonly string[];
   /** Of the cell that holds the paragraph. */
   readonly frame: string;
 }
@@ -50,7 +52,7 @@ export interface Selection {
 
 export interface ApplyOptions {
   readonly track?: boolean;
-  /** Who the tracked changes are from. Word always names its own user. */
+  /** Who the tracked changes and comments are from. Word always names its own user. */
   readonly author?: string;
   /** For a copy that nobody will see: the file's protection does not count. */
   readonly unprotected?: boolean;
@@ -69,4 +71,6 @@ export interface Problem {
   /** The words at the place. */
   readonly quote: string;
   readonly span?: Span;
+  /** The comment that was refused. `quote` is then all of its text. */
+  readonly comment?: Comment;
 }

@@ -20,6 +20,8 @@ export interface Story {
   readonly paragraphs: readonly Paragraph[];
   /** How many paragraphs it stores, counting those that a tracked change has deleted. */
   readonly stored: number;
+  /** The paragraphs that a tracked change has deleted whole, each with the index of the one that follows it. */
+  readonly dropped?: readonly Struck[];
   /** The character that a note or text box hangs from. */
   readonly anchor?: { readonly paragraph: ParagraphId; readonly at: number };
   /** The first section that shows a header or footer, and on which pages. */
@@ -63,7 +65,9 @@ export interface Paragraph {
   readonly controls: readonly Control[];
   readonly bookmarks: readonly Bookmark[];
   /** Text that a tracked change has deleted, and where it stood. */
-  readonly struck: readonly { readonly at: number; readonly text: string }[];
+  readonly struck: readonly Struck[];
+  /** Text that a tracked change has inserted. */
+  readonly inserted?: readonly (Extent & { readonly author: string })[];
   /** An entry of a generated table of contents. */
   readonly contents: boolean;
   /** A hidden or deleted paragraph mark makes the next paragraph read on from this one. */
@@ -71,6 +75,12 @@ export interface Paragraph {
   readonly endsSection: boolean;
   /** Word needs it: it ends a cell, story or section, or carries a note's number. It can only be emptied. */
   readonly pinned: boolean;
+}
+
+export interface Struck {
+  readonly at: number;
+  readonly text: string;
+  readonly author: string;
 }
 
 export interface Look {

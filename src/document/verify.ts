@@ -25,16 +25,17 @@ export function checkWritable(planned: Snapshot, now: Snapshot, edits: readonly 
     throw new UserError("The document has changed since it was read, so nothing was written. Try again.");
   }
   if (!edits.length || options.unprotected) return;
-  if (now.protection === "readOnly" || now.protection === "comments") {
+  const changes = edits.filter((edit) => edit.kind !== "comment");
+  if (now.protection === "readOnly" || (now.protection === "comments" && changes.length)) {
     throw new UserError(`The document is protected against editing. ${UNPROTECT}`);
   }
-  if (now.protection === "trackedChanges" && !options.track) {
+  if (now.protection === "trackedChanges" && changes.length && !options.track) {
     throw new UserError("The document is protected: it allows only tracked changes. Turn tracking on and try again.");
   }
   if (now.protection === "forms" && !edits.every((edit) => fillsForm(now, edit))) {
     throw new UserError(`The document is protected: only its form fields may be filled in. ${UNPROTECT}`);
   }
-  for (const edit of edits) {
+  for (const edit of changes) {
     const { paragraph } = locate(now, paragraphOf(edit));
     const touches = (control: Control): boolean =>
       "span" in edit ? overlaps(control, edit.span) : edit.kind !== "untag" || control.key === edit.control;

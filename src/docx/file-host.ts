@@ -26,8 +26,8 @@ export class FileHost implements Copy {
   async apply(snapshot: Snapshot, edits: readonly Edit[], options: ApplyOptions = {}): Promise<Outcome> {
     const before = this.reading;
     checkWritable(snapshot, before.snapshot, edits, options);
-    const author = options.track ? (options.author ?? "Engross") : undefined;
-    if (edits.length) this.reading = readDocument(writeEdits(before, edits, author));
+    const author = options.author ?? "Engross";
+    if (edits.length) this.reading = readDocument(writeEdits(before, edits, author, options.track === true));
     const after = this.reading.snapshot;
     return { snapshot: after, written: edits, problems: differences(before.snapshot, edits, after) };
   }

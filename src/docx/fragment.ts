@@ -55,8 +55,7 @@ export function fragmentsFor(reading: Reading, edits: readonly Edit[]): Fragment
   return (paragraph, build) => {
     edited ??= rewrite(
       reading,
-      edits.filter((edit) => storyOf(paragraphOf(edit)).anchor),
-      undefined,
+      edits.filter((edit) => edit.kind !== "comment" && storyOf(paragraphOf(edit)).anchor),
     ).rewriter;
     removed ??= effectsOf(reading.snapshot, edits).removed;
     const additions = new Additions(reading.pkg);

@@ -1,6 +1,7 @@
 /** What this Word can do beyond WordApi 1.3, which the manifest requires. */
 const NEEDS = {
   tracking: ["WordApi", "1.4"],
+  comments: ["WordApi", "1.4"],
   notes: ["WordApi", "1.5"],
   checkboxes: ["WordApi", "1.7"],
   textBoxes: ["WordApiDesktop", "1.2"],

@@ -3,6 +3,7 @@ import type { InsertBlocks, InsertRows, NewCell, Replace } from "../document/edi
 import { type Insertion, textOfTake } from "../document/predict";
 import { locate, type Snapshot } from "../document/snapshot";
 import type { Fragments } from "../docx/fragment";
+import { paragraphTypist } from "./paragraphs";
 import type { Place, Sequel } from "./steps";
 
 const POINTS_PER_PIXEL = 0.75;
@@ -53,11 +54,10 @@ export function insertionWriter(
     : blockWriter(edits, first!, place);
 }
 
-function blockWriter(
-  edits: readonly Insertion[],
-  { where, outsideTable }: InsertBlocks,
-  { ours, theirs, fragments }: Place,
-): () => void {
+function blockWriter(edits: readonly Insertion[], { where, outsideTable }: InsertBlocks, place: Place): () => void {
+  const { ours, theirs, fragments } = place;
+  const typed = outsideTable ? undefined : paragraphTypist(edits as InsertBlocks[], place);
+  if (typed) return typed;
   // Word runs a package's last paragraph into the text at the place, so an empty one takes that part.
   const ooxml = fragments(ours.id, (builder) => `${edits.map((edit) => builder.blocks(edit)).join("")}<w:p/>`);
   if (outsideTable)

@@ -1,4 +1,13 @@
-import { type Edit, fieldGoes, type Format, type Replace, type Tag, takesTag, controlsGoing } from "../document/edit";
+import {
+  type Comment,
+  type Edit,
+  fieldGoes,
+  type Format,
+  type Replace,
+  type Tag,
+  takesTag,
+  controlsGoing,
+} from "../document/edit";
 import type { Insertion } from "../document/predict";
 import { contains, type Extent, type Control, type Paragraph, type Snapshot } from "../document/snapshot";
 import type { Fragments } from "../docx/fragment";
@@ -34,10 +43,11 @@ export interface Place {
   readonly fragments: Fragments;
 }
 
-export function stepFor(edit: Exclude<Edit, Insertion>, place: Place): Step {
+export function stepFor(edit: Exclude<Edit, Insertion | Comment>, place: Place): Step {
   const { ours, theirs } = place;
   switch (edit.kind) {
     case "replace":
+      if (edit.leansForward) return insertAheadStep(edit, place);
       return edit.unwraps
         ? unwrapping(controlsGoing(ours, edit), replaceStep(edit, place), place)
         : (controlStep(edit, place) ?? replaceStep(edit, place));
@@ -127,7 +137,7 @@ function onRanges(pending: readonly Pending[], write: (ranges: Word.Range[]) => 
 }
 
 /** Cut so that no piece covers somebody's deleted text, or half of a field or control. */
-function pieces(paragraph: Paragraph, span: Extent, going: readonly Extent[]): Extent[] {
+export function pieces(paragraph: Paragraph, span: Extent, going: readonly Extent[]): Extent[] {
   const staying = [
     ...paragraph.fields.filter((field) => !going.includes(field)),
     ...paragraph.controls.filter((control) => !contains(span, control)),
@@ -152,6 +162,15 @@ function replaceStep(edit: Replace, { snapshot, ours, finder, fragments }: Place
     if (edit.content) return writeContent(first!, { ...edit, tag }, fragments);
     return [{ range: first!.insertText(edit.text, "Replace"), format: edit.format, tag }];
   });
+}
+
+/** Text put at the start of a range looks like that range. */
+function insertAheadStep({ span: { from }, text, format }: Replace, { ours, theirs, finder }: Place): Step {
+  if (from === ours.text.length) return direct(() => theirs.insertText(text, "End"));
+  const isHeld = [...ours.fields, ...ours.controls.filter(({ inline }) => inline)].some((each) => each.from === from);
+  const word = isHeld ? "" : (/^[\p{L}\p{N}]{1,20}|^[^]/u.exec(ours.text.slice(from))?.[0] ?? "");
+  const [next] = pieces(ours, { from, to: from + word.length }, []);
+  return onRanges([finder.request(next!)], ([range]) => [{ range: range!.insertText(text, "Start"), format }]);
 }
 
 /** An emptied control would show Word's own prompt, so controls go before their text does. */

@@ -6,9 +6,10 @@ import { locate, type ParagraphId, type Snapshot } from "../document/snapshot";
 import { placeName, shorten } from "../document/text";
 import { fragmentsFor } from "../docx/fragment";
 import type { Reading } from "../docx/read/source";
+import { Comments, refusalOf } from "./comments";
 import { insertionWriter, placeOfInsertion } from "./content";
 import { RangeFinder } from "./ranges";
-import { applyFormat, direct, type Sequel, type Step, stepFor } from "./steps";
+import { applyFormat, direct, type Place, type Sequel, type Step, stepFor } from "./steps";
 import { findParagraphs, outOfReach } from "./stories";
 
 export interface Written {
@@ -17,7 +18,7 @@ export interface Written {
 }
 
 /**
- * Writes edits in at most eleven syncs, however many there are. Word has no rollback, so every range is found and
+ * Writes edits in at most eleven syncs, however many there are, and one more for each comment. Word has no rollback, so every range is found and
  * checked before the first write. With `track`, tracking is on for these edits and then put back as it was.
  */
 export async function writeEdits(
@@ -29,13 +30,13 @@ export async function writeEdits(
   const { snapshot } = reading;
   const { document } = context;
   if (track) document.load("changeTrackingMode");
-  const steps = await prepare(context, reading, edits);
-  const failed = new Set(edits.filter((edit) => !steps.get(edit)?.isReady()));
-  const written = withoutGroupsOf(edits, failed);
+  const { steps, comments } = await prepare(context, reading, edits);
+  const failed = new Set(edits.filter((edit) => edit.kind !== "comment" && !steps.get(edit)?.isReady()));
+  const going = withoutGroupsOf(edits, failed);
+  const written = going.filter((edit): boolean => edit.kind !== "comment");
   const problems = skipped(snapshot, failed);
-  if (!written.length) return { written, problems };
 
-  const mode = track ? document.changeTrackingMode : undefined;
+  const mode = track && written.length ? document.changeTrackingMode : undefined;
   const switches = mode !== undefined && mode !== "TrackAll";
   const attempt = async (what: string, queue: () => void): Promise<void> => {
     try {
@@ -46,6 +47,7 @@ export async function writeEdits(
     }
   };
   let tagged: Sequel[];
+  let stopped = false;
   try {
     if (switches) await startTracking(context);
     const ordered = [...new Set(lastToFirst(snapshot, written).map((edit) => steps.get(edit)!))];
@@ -55,6 +57,7 @@ export async function writeEdits(
       let following: Sequel[] = [];
       if (batch.length) await attempt("writing", () => (following = batch.flatMap((step) => step.write())));
       if (problems.length === before) for (const each of following) sequels.push(each);
+      else stopped = true;
     }
     tagged = sequels.filter(({ tag }) => tag);
     const formatted = sequels.filter(({ format }) => format);
@@ -70,6 +73,14 @@ export async function writeEdits(
     // An answer is found by its text as well, so a control that Word refuses (office-js issue 6046) costs nothing.
     await context.sync().catch(() => undefined);
   }
+  for (const edit of edits.filter((each) => each.kind === "comment")) {
+    const refusal =
+      stopped || !going.includes(edit)
+        ? refusalOf(edit, "the change that it explains was not written")
+        : await comments.write(edit);
+    if (refusal) problems.push(refusal);
+    else written.push(edit);
+  }
   return { written, problems };
 }
 
@@ -77,7 +88,7 @@ async function prepare(
   context: Word.RequestContext,
   reading: Reading,
   edits: readonly Edit[],
-): Promise<Map<Edit, Step>> {
+): Promise<{ steps: Map<Edit, Step>; comments: Comments }> {
   const { snapshot } = reading;
   const fragments = fragmentsFor(reading, edits);
   const insertions = groupBy(edits.filter(isInsertion), placeOfInsertion);
@@ -85,14 +96,20 @@ async function prepare(
   const paragraphs = await findParagraphs(context, snapshot, stories);
   const finders = new Map<ParagraphId, RangeFinder>();
   const steps = new Map<Edit, Step>();
+  const placeOf = (id: ParagraphId): Place | undefined => {
+    const ours = locate(snapshot, id).paragraph;
+    const theirs = paragraphs.get(id);
+    if (!theirs) return undefined;
+    const finder = finders.get(id) ?? new RangeFinder(ours, theirs);
+    finders.set(id, finder);
+    return { context, snapshot, ours, theirs, finder, fragments };
+  };
+  const comments = new Comments(context, snapshot);
   for (const edit of edits) {
-    const ours = locate(snapshot, paragraphOf(edit)).paragraph;
-    const theirs = paragraphs.get(ours.id);
-    if (!theirs) continue;
-    const finder = finders.get(ours.id) ?? new RangeFinder(ours, theirs);
-    finders.set(ours.id, finder);
-    const place = { context, snapshot, ours, theirs, finder, fragments };
-    if (!isInsertion(edit)) steps.set(edit, stepFor(edit, place));
+    const place = placeOf(paragraphOf(edit));
+    if (!place) continue;
+    if (edit.kind === "comment") comments.request(edit, placeOf);
+    else if (!isInsertion(edit)) steps.set(edit, stepFor(edit, place));
     else {
       const together = insertions.get(placeOfInsertion(edit))!;
       const write = edit === together[0] && insertionWriter(together, place, snapshot);
@@ -102,8 +119,9 @@ async function prepare(
   }
   await context.sync();
   for (const step of new Set(steps.values())) step.resolve();
+  comments.resolve();
   await context.sync();
-  return steps;
+  return { steps, comments };
 }
 
 /** Word can ignore the request in silence, so the mode is read back. */

@@ -1,8 +1,9 @@
-import type { Bookmark, Cell, ListItem, Paragraph } from "../../document/snapshot";
+import { groupBy } from "../../document/collections";
+import type { Bookmark, Cell, ListItem, Paragraph, Struck } from "../../document/snapshot";
 import type { Numbering } from "../../document/numbering";
 import type { XmlElement } from "../xml";
 import { type ControlSettings, readControl } from "./forms";
-import { InlineReader, isDeletion, type OpenField, type Shared } from "./inline";
+import { authorOf, InlineReader, isDeletion, type OpenField, type Shared, textIn } from "./inline";
 import type { Lists } from "./lists";
 import type { ParagraphSource } from "./source";
 import { type Style, withParagraphProperties } from "./styles";
@@ -10,8 +11,8 @@ import { type Style, withParagraphProperties } from "./styles";
 interface Surroundings {
   readonly cell?: Cell;
   readonly controls: readonly (readonly [ControlSettings, XmlElement])[];
-  /** Inside a row that a tracked change has deleted. */
-  readonly deleted: boolean;
+  /** The tracked change that has deleted its row. */
+  readonly deleted: XmlElement | undefined;
 }
 
 const WRAPPERS = new Set([
@@ -34,6 +35,7 @@ export function unwrapped(parent: XmlElement, ...names: string[]): XmlElement[] 
 /** Reads the paragraphs of one story, through its tables. */
 export class BlockReader {
   readonly sources: ParagraphSource[] = [];
+  readonly dropped: Struck[] = [];
   stored = 0;
   private readonly open: OpenField[] = [];
   private readonly controls = new Map<XmlElement, ControlSettings>();
@@ -46,7 +48,7 @@ export class BlockReader {
     private readonly numbering: Numbering,
   ) {}
 
-  read(container: XmlElement, cell?: Cell, deleted = false): void {
+  read(container: XmlElement, cell?: Cell, deleted?: XmlElement): void {
     const blocks = unwrapped(container, "w:p", "w:tbl", "w:bookmarkStart");
     const last = blocks.findLast((block) => block.name !== "w:bookmarkStart");
     const isNote = container.name === "w:footnote" || container.name === "w:endnote";
@@ -60,12 +62,12 @@ export class BlockReader {
     }
   }
 
-  private readTable(element: XmlElement, outer: Cell | undefined, inDeletedRow: boolean): void {
+  private readTable(element: XmlElement, outer: Cell | undefined, inDeletedRow: XmlElement | undefined): void {
     const table = this.shared.nextId++;
     let rowIndex = 0;
     for (const rowElement of unwrapped(element, "w:tr")) {
       const properties = rowElement.child("w:trPr");
-      const deleted = inDeletedRow || properties?.child("w:del") !== undefined;
+      const deleted = inDeletedRow ?? properties?.child("w:del");
       const row = this.shared.nextId++;
       let column = Number(properties?.value("w:gridBefore") ?? 0);
       for (const cell of unwrapped(rowElement, "w:tc")) {
@@ -90,7 +92,10 @@ export class BlockReader {
 
   private readParagraph(element: XmlElement, around: Surroundings, pinned: boolean): void {
     const ordinal = this.stored++;
-    if (around.deleted) return;
+    const drop = (text: string, author: string): void => {
+      if (text) this.dropped.push({ at: this.sources.length, text, author });
+    };
+    if (around.deleted) return drop(textIn(element), authorOf(around.deleted));
     const properties = element.child("w:pPr");
     const styleId = properties?.value("w:pStyle");
     const style = withParagraphProperties(this.shared.styles.get(styleId), properties);
@@ -101,7 +106,11 @@ export class BlockReader {
 
     const markProperties = properties?.child("w:rPr");
     const markDeleted = !pinned && markProperties?.children.some(isDeletion);
-    if (markDeleted && !inline.text) return;
+    if (markDeleted && !inline.text) {
+      for (const [author, parts] of groupBy(inline.struck, (each) => each.author))
+        drop(parts.map(({ text }) => text).join(""), author);
+      return;
+    }
     for (const [settings, sdt] of around.controls)
       inline.controls.set({ ...settings, from: 0, to: inline.text.length }, sdt);
     const endsSection = properties?.child("w:sectPr") !== undefined;
@@ -125,6 +134,7 @@ export class BlockReader {
       controls: [...inline.controls.keys()],
       bookmarks: [...this.waiting, ...inline.bookmarks],
       struck: inline.struck,
+      inserted: inline.inserted,
       contents: inContents() || (startsInContents && /\t\S+$/.test(inline.text)) || /^toc \d/.test(style.name),
       mark: markDeleted ? "deleted" : markProperties?.flag("w:vanish") ? "hidden" : "shown",
       endsSection,

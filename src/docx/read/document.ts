@@ -98,8 +98,11 @@ class DocumentReader {
   }
 
   private readStory(container: XmlElement, place: StoryPlace): ParagraphSource[] {
-    const { sources, stored } = this.readBlocks(container);
-    this.containers.set({ ...place, paragraphs: sources.map((source) => source.paragraph), stored }, container);
+    const { sources, stored, dropped } = this.readBlocks(container);
+    this.containers.set(
+      { ...place, paragraphs: sources.map((source) => source.paragraph), stored, dropped },
+      container,
+    );
     for (const source of sources) {
       this.sources.set(source.paragraph.id, source);
       for (const piece of source.pieces) {

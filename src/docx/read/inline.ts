@@ -11,6 +11,7 @@ import {
   NOTE,
   OBJECT,
   PAGE_BREAK,
+  type Struck,
 } from "../../document/snapshot";
 import type { XmlElement } from "../xml";
 import { readControl, readFormField } from "./forms";
@@ -57,6 +58,16 @@ export function isDeletion(element: XmlElement): boolean {
   return element.name === "w:del" || element.name === "w:moveFrom";
 }
 
+export function authorOf(revision: XmlElement): string {
+  return revision.attribute("w:author") ?? "";
+}
+
+/** The text of an element's runs, deleted or not. */
+export function textIn(element: XmlElement): string {
+  const nodes = element.find((node) => node.parent!.name === "w:r");
+  return nodes.map((node) => (node.name === "w:delText" ? node.text : textOf(node))).join("");
+}
+
 /** Reads the content of one paragraph. */
 export class InlineReader {
   text = "";
@@ -66,7 +77,8 @@ export class InlineReader {
   readonly fieldSources = new Set<FieldSource>();
   readonly controls = new Map<Control, XmlElement>();
   readonly bookmarks: Bookmark[] = [];
-  readonly struck: { at: number; text: string }[] = [];
+  readonly struck: Struck[] = [];
+  readonly inserted: { from: number; to: number; author: string }[] = [];
 
   constructor(
     private readonly shared: Shared,
@@ -91,6 +103,8 @@ export class InlineReader {
       else if (element.name.startsWith("m:oMath")) this.add(OBJECT, element, {});
       else if (element.name === "w:fldSimple") this.readSimpleField(element);
       else if (!NOT_CONTENT.has(element.name)) this.read(element);
+      if ((element.name === "w:ins" || element.name === "w:moveTo") && from < this.text.length)
+        this.inserted.push({ from, to: this.text.length, author: authorOf(element) });
       if (element.name === "w:sdt") {
         this.controls.set({ ...readControl(element, this.shared.nextId++), from, to: this.text.length }, element);
       }
@@ -98,9 +112,8 @@ export class InlineReader {
   }
 
   private readDeletion(deletion: XmlElement): void {
-    const nodes = deletion.find((node) => node.parent!.name === "w:r");
-    const text = nodes.map((node) => (node.name === "w:delText" ? node.text : textOf(node))).join("");
-    if (text) this.struck.push({ at: this.text.length, text });
+    const text = textIn(deletion);
+    if (text) this.struck.push({ at: this.text.length, text, author: authorOf(deletion) });
   }
 
   private readSimpleField(element: XmlElement): void {

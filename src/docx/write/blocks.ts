@@ -174,7 +174,7 @@ export class BlockWriter {
       if (block?.name === "w:tr") rows.add(block);
       if (this.effects.removed.has(target.id)) this.strikeMark(element);
       else if (this.effects.joined.has(target.id)) {
-        this.strikeMark(element);
+        this.strikeMark(element, appended.get(element));
         head ??= element;
       } else {
         // When marks are deleted, the last paragraph's properties survive, so they are changed to the first one's.
@@ -197,12 +197,11 @@ export class BlockWriter {
     }
   }
 
-  private strikeMark(paragraph: XmlElement): void {
+  private strikeMark(paragraph: XmlElement, appended = ""): void {
     const element = paragraph.child("w:pPr");
     const mark = new Properties("w:rPr", element?.child("w:rPr"));
-    if (mark.has("w:del")) return;
-    mark.set("w:del", this.revisions.wrap("w:del"));
-    this.setProperties(paragraph, element, new Properties("w:pPr", element).set("w:rPr", mark.xml).xml);
+    if (!mark.has("w:del")) mark.set("w:del", this.revisions.wrap("w:del"));
+    this.setProperties(paragraph, element, new Properties("w:pPr", element).set("w:rPr", mark.xml).xml, appended);
   }
 
   private strikeRow(row: XmlElement): void {

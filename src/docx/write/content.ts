@@ -9,7 +9,7 @@ import {
   type Take,
   takesTag,
 } from "../../document/edit";
-import { locate, type ParagraphId } from "../../document/snapshot";
+import { lastAtOrBefore, locate, type ParagraphId } from "../../document/snapshot";
 import type { FieldSource, Reading } from "../read/source";
 import { Rewriter } from "../rewriter";
 import { escapeXml, type XmlElement } from "../xml";
@@ -49,8 +49,12 @@ export class Content {
   }
 
   /** The paragraph's content, edited as plain text would be, with all outside the take deleted. */
-  private take({ paragraph, from, to, edits }: Take): string {
+  private take({ paragraph, from, to, edits, lookOnly }: Take): string {
     const source = this.reading.sources.get(paragraph)!;
+    if (lookOnly) {
+      const model = source.pieces[lastAtOrBefore(source.pieces, from)]?.node.parent ?? source.element.child("w:pPr");
+      return this.runs(edits[0] as Replace, model?.child("w:rPr"));
+    }
     const rewriter = new Rewriter();
     const runs = new RunWriter(rewriter, new Revisions(this.reading.pkg, undefined));
     const spans = new SpanWriter(rewriter, runs, (edit, look) =>

@@ -10,38 +10,47 @@ import type { XmlElement } from "../xml";
 import { Additions } from "./additions";
 import { BlockWriter, type Target } from "./blocks";
 import { Builder } from "./builder";
+import { CommentWriter } from "./comments";
 import { ControlWriter } from "./controls";
+import { isAfterLastParagraph, withLastMarksKept } from "./last-marks";
 import { Revisions } from "./revisions";
 import { RunWriter } from "./runs";
 import { SpanWriter } from "./spans";
 
-/** The package with `edits` made; as tracked changes if there is an `author`. */
-export function writeEdits(reading: Reading, edits: readonly Edit[], author: string | undefined): Package {
+/** The package with `edits` made; with `track`, as tracked changes. */
+export function writeEdits(reading: Reading, edits: readonly Edit[], author: string, track: boolean): Package {
   const { pkg } = reading;
-  const { rewriter, additions, storyParts, dataParts } = rewrite(reading, edits, author);
+  const { rewriter, revisions, additions, storyParts, dataParts } = rewrite(reading, edits, author, track);
   const changes = new Map<string, string>();
-  for (const part of storyParts) changes.set(part, declaringW(pkg.xml(part), rewriter.document(pkg.xml(part))));
+  const extendsEnd = track && edits.some((edit) => isAfterLastParagraph(reading.snapshot, edit));
+  for (const part of storyParts) {
+    const xml = declaringW(pkg.xml(part), rewriter.document(pkg.xml(part)));
+    changes.set(part, extendsEnd ? withLastMarksKept(xml, part, revisions) : xml);
+  }
   for (const part of dataParts) changes.set(part, rewriter.document(pkg.xml(part)));
   return withoutLeftovers(pkg, additions.addTo(pkg.with(changes)), storyParts);
 }
 
 interface Rewritten {
   readonly rewriter: Rewriter;
+  readonly revisions: Revisions;
   readonly additions: Additions;
   readonly storyParts: ReadonlySet<string>;
   readonly dataParts: ReadonlySet<string>;
 }
 
-export function rewrite(reading: Reading, edits: readonly Edit[], author: string | undefined): Rewritten {
+export function rewrite(reading: Reading, edits: readonly Edit[], author = "", track = false): Rewritten {
   const { pkg, snapshot, sources, containers } = reading;
   const effects = effectsOf(snapshot, edits);
   const rewriter = new Rewriter();
-  const revisions = new Revisions(pkg, author);
+  const revisions = new Revisions(pkg, track ? author : undefined);
   const runs = new RunWriter(rewriter, revisions);
   const additions = new Additions(pkg);
   const builder = new Builder(reading, revisions, additions, rewriter, effects.removed);
   const spans = new SpanWriter(rewriter, runs, (edit, look) => builder.runs(edit, look));
   const controls = new ControlWriter(pkg, rewriter);
+  const comments = new CommentWriter(reading, revisions, additions, spans, author);
+  const closings = edits.filter((edit) => edit.kind === "comment").map((edit) => comments.open(edit));
 
   const touched = new Set<Story>();
   const storyOf = (edit: Edit): Story => locate(snapshot, paragraphOf(edit)).story;
@@ -71,6 +80,7 @@ export function rewrite(reading: Reading, edits: readonly Edit[], author: string
       }
     }
   }
+  for (const close of closings) close();
   for (const [id, replacements] of effects.replaced) {
     const source = sources.get(id)!;
     for (const copy of [source, ...source.twins]) controls.update(copy, replacements);
@@ -93,6 +103,7 @@ export function rewrite(reading: Reading, edits: readonly Edit[], author: string
 
   return {
     rewriter,
+    revisions,
     additions,
     storyParts: new Set([...touched].map((story) => story.part)),
     dataParts: controls.parts,

@@ -4,7 +4,8 @@ import { escapeXml } from "../xml";
 /** Hands out the attributes of tracked changes. Revisions, bookmarks and comments share one range of ids. */
 export class Revisions {
   private last: number | undefined;
-  private readonly date = new Date().toISOString().replace(/\.\d+Z$/, "Z");
+  private readonly issued = new Set<string | undefined>();
+  readonly date = new Date().toISOString().replace(/\.\d+Z$/, "Z");
 
   /** Without an `author`, changes are not tracked. */
   constructor(
@@ -18,7 +19,12 @@ export class Revisions {
 
   freshId(): string {
     this.last ??= highestId(this.pkg);
-    return String(++this.last);
+    this.issued.add(String(++this.last));
+    return String(this.last);
+  }
+
+  isNew(id: string | undefined): boolean {
+    return this.issued.has(id);
   }
 
   /** Such as `<w:ins …>content</w:ins>`. */

@@ -23,6 +23,7 @@ export class SpanWriter {
 
   replace(source: ParagraphSource, edit: Replace): void {
     const { span, text } = edit;
+    if (edit.leansForward) return this.insertAhead(source, edit);
     const pieces = piecesIn(source, span);
     const first = pieces[0];
     const formBox = first?.node.name === "w:fldChar" && edit.checked !== undefined;
@@ -53,6 +54,37 @@ export class SpanWriter {
       if (end) this.runs.insert(end, 1, runs);
       else this.runs.insert(last.node, within(last, span).to, runs);
     }
+  }
+
+  /** Puts markup that is no text before the span's first character, or after its last. */
+  mark(source: ParagraphSource, span: Extent, where: "before" | "after", xml: string): void {
+    const piece = piecesIn(source, span).at(where === "before" ? 0 : -1)!;
+    const { from, to } = within(piece, span);
+    if (piece.node.parent!.name === "w:r") this.runs.insert(piece.node, where === "before" ? from : to, xml);
+    else this.rewriter.add(piece.node, where, () => xml);
+  }
+
+  private insertAhead(source: ParagraphSource, edit: Replace): void {
+    const at = edit.span.from;
+    const isPlain = ({ node }: Piece): boolean => node.name === "w:t" && holderOf(node, []) === source.element;
+    const next = source.pieces.find(({ to }) => to > at);
+    const model =
+      next && isPlain(next)
+        ? next
+        : (source.pieces.findLast((each) => each.from < at && isPlain(each)) ?? source.pieces.find(isPlain) ?? next);
+    const runs = this.content(edit, lookFor(source, model, edit.span));
+    if (!next) return void this.appended.set(source.element, runs);
+
+    const opening = source.fields.flatMap(({ field, nodes }) => (field?.from === at ? nodes[0]! : []));
+    const [node] = [next.node, ...opening].sort((a, b) => a.start - b.start) as [XmlElement];
+    const previous = source.pieces.findLast(({ from }) => from < at)?.node;
+    let wrapper = node.parent!.name === "w:r" ? undefined : node;
+    for (let outer = node.parent!; outer !== source.element; outer = outer.parent!) {
+      const startsHere = !previous || previous.start < outer.start;
+      if (startsHere && /^w:(?:hyperlink|sdt|fldSimple)$/.test(outer.name)) wrapper = outer;
+    }
+    if (wrapper?.parent === source.element) this.rewriter.add(wrapper, "before", () => runs);
+    else this.runs.insert(node, node === next.node ? at - next.from : 0, runs);
   }
 
   /** Takes away the links that lie wholly in `span`, so that its new text stands outside them. */

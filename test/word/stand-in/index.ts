@@ -16,7 +16,8 @@ export const PLATFORMS = {
 
 /**
  * Further quirks: `ooxmlThrows` (6016), `noFile`, `noCustomXml`, `noNewControls` (6046), `verticalTabIsLiteral` (4275), `nullHighlightThrows` (809),
- * `controlReplacePrepends` (1516), `controlReplaceDoesNothing` (2183), `trackingModeIgnored` (6450).
+ * `controlReplacePrepends` (1516), `controlReplaceDoesNothing` (2183), `trackingModeIgnored` (6450),
+ * `commentsNotAllowed` (6746).
  */
 export class StandIn {
   file;

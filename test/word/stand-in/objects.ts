@@ -1,5 +1,6 @@
 // Word's object model, as far as Engross uses it. Members are named as on the wire. Anything else is refused.
 import { atomsOf, contentOf, isDeleted, shown } from "./atoms";
+import { addComment, addParagraph, typeAt } from "./typing";
 import { Inserter } from "./inserter";
 import { compare, paragraphsOf } from "./editor";
 import { w } from "./xml";
@@ -16,6 +17,7 @@ export class WordError extends Error {
 /** Members beyond WordApi 1.3. */
 export const REQUIREMENTS = {
   ChangeTrackingMode: ["wordapi", 1.4],
+  InsertComment: ["wordapi", 1.4],
   Footnotes: ["wordapi", 1.5],
   Endnotes: ["wordapi", 1.5],
   CheckboxContentControl: ["wordapi", 1.7],
@@ -59,6 +61,9 @@ export function documentObject(word) {
     set Bold(on) {
       editor.format(range, "b", on ? "1" : undefined);
     },
+    set Underline(kind) {
+      editor.format(range, "u", kind === "None" ? undefined : kind.toLowerCase());
+    },
     set StrikeThrough(on) {
       editor.format(range, "strike", on ? "1" : undefined);
     },
@@ -81,7 +86,13 @@ export function documentObject(word) {
       const points = [range.start, range.end, other.start, other.end].sort(compare);
       return rangeObject({ start: points[0], end: points[3] });
     },
+    InsertComment(text) {
+      if (quirks.commentsNotAllowed || !live(range.start.paragraph).above("body")) throw new WordError("NotAllowed");
+      addComment(file, range, text);
+      return {};
+    },
     InsertText(text, location) {
+      if (location === "Start") return rangeObject(typeAt(editor, range, typed(text)));
       if (!/^(Replace|After)$/.test(location) || text.includes("\n")) throw new WordError("NotImplemented");
       live(range.start.paragraph);
       return rangeObject(
@@ -187,6 +198,14 @@ export function documentObject(word) {
           return paragraphObject(added);
         },
       };
+    },
+    InsertText(text, location) {
+      if (location !== "End") throw new WordError("NotImplemented");
+      return rangeObject(typeAt(editor, { start: wholeOf(live(paragraph)).end }, typed(text)));
+    },
+    InsertParagraph(text, location) {
+      if (text) throw new WordError("NotImplemented");
+      return paragraphObject(addParagraph(editor, live(paragraph), location));
     },
     Search: (query, options) => collection(search(live(paragraph), query, options)),
     GetRange: (side) => endOf(wholeOf(live(paragraph)), side),

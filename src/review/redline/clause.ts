@@ -1,0 +1,190 @@
+import { type InsertBlocks, type NewParagraph, type Take, textLike } from "../../document/edit";
+import { UserError } from "../../document/errors";
+import type { ApplyOptions, Host, Outcome, Problem } from "../../document/host";
+import { locate, type Paragraph, type ParagraphId, sameCell, type Snapshot } from "../../document/snapshot";
+import { shorten, storable } from "../../document/text";
+import { commentOn } from "./comment";
+import { lookKey, ordinaryAt } from "./looks";
+import { placeOf, selectionOf } from "./selection";
+import { nextNumber, type TypedNumber, typedNumber } from "./typed-numbers";
+
+export interface Clause {
+  readonly heading?: string;
+  /** `\n` parts its paragraphs. */
+  readonly text: string;
+}
+
+export interface ClausePlan {
+  readonly edit: InsertBlocks;
+  /** What is left for the user to do. */
+  readonly notices: readonly Problem[];
+}
+
+/** How far back a clause's opening paragraph is looked for. */
+const REACH = 60;
+const LONGEST_HEADING = 80;
+
+/**
+ * A new clause after the paragraph `after`, laid out like the clause that this belongs to. With a heading, that is the
+ * nearest clause that has one.
+ */
+export function newClause(snapshot: Snapshot, after: ParagraphId, clause: Clause): ClausePlan {
+  const lines = storable(clause.text)
+    .split("\v")
+    .filter((line) => line.trim());
+  const heading = storable(clause.heading ?? "")
+    .replaceAll("\v", " ")
+    .trim();
+  if (!lines.length) throw new UserError("The new clause is empty. Type its text.");
+  const { story, paragraph: anchor, index } = locate(snapshot, after);
+  const isNeighbour = (each: Paragraph): boolean =>
+    sameCell(each, anchor) && /\p{L}/u.test(each.text) && !each.contents;
+  const earlier = story.paragraphs.slice(Math.max(0, index - REACH), index + 1).filter(isNeighbour);
+  const later = story.paragraphs.slice(index + 1).filter(isNeighbour);
+  const nearest = earlier.findLast((each) => !isHeading(each)) ?? later.find((each) => !isHeading(each)) ?? anchor;
+  const opening = heading ? earlier.findLast((each) => isHeading(each) || runIn(each)) : undefined;
+
+  const numbered: { model: Paragraph; label: string }[] = [];
+  const paragraph = (model: Paragraph, takes: Take[], under?: string): NewParagraph => {
+    const typed = typedNumber(model);
+    if (!typed) return { model: model.id, takes };
+    const last = numbered.findLast((each) => each.model === model)?.label;
+    const label = last ? nextNumber(last) : under ? firstUnder(under, typed) : nextNumber(typed.label, earlier);
+    numbered.push({ model, label });
+    return {
+      model: model.id,
+      takes: [textLike(model, typed.from, model.text.slice(0, typed.from) + label + typed.gap), ...takes],
+    };
+  };
+  const words = (model: Paragraph, text: string): Take =>
+    textLike(model, ordinaryAt(model, { from: runIn(model)?.to ?? wordsStart(model), to: model.text.length }), text);
+  const titled = (model: Paragraph, own: string): Take => {
+    const text = /\p{Ll}/u.test(own) || !/\p{Lu}{2}/u.test(own) ? heading : heading.toLocaleUpperCase();
+    return textLike(model, wordsStart(model), text.replace(/[.:]$/, "") + (/[.:]?\s*$/.exec(own)?.[0] ?? ""));
+  };
+
+  let blocks: NewParagraph[];
+  if (opening && isHeading(opening)) {
+    const body = earlier.slice(earlier.indexOf(opening)).find((each) => !isHeading(each)) ?? nearest;
+    const title = paragraph(opening, [titled(opening, opening.text.trimEnd())]);
+    blocks = [title, ...lines.map((line) => paragraph(body, [words(body, line)], numbered[0]?.label))];
+  } else {
+    const model = opening ?? nearest;
+    const lead = runIn(model);
+    const title = lead && heading && [titled(model, model.text.slice(lead.from, lead.to))];
+    const prefix = lead && heading ? lead.gap : heading && `${heading.replace(/[.:]$/, "")}. `;
+    blocks = lines.map((line, i) =>
+      paragraph(model, i ? [words(model, line)] : [...(title || []), words(model, prefix + line)]),
+    );
+  }
+
+  // Where blank paragraphs part the clauses, the new one gets its own.
+  const spacer = story.paragraphs[locate(snapshot, (opening ?? nearest).id).index - 1];
+  const isSpaced =
+    spacer && !spacer.text && !spacer.endsSection && !spacer.list && sameCell(spacer, anchor) && anchor.text;
+  if (isSpaced) blocks = [{ model: spacer.id, takes: [] }, ...blocks];
+
+  // Word keeps a paragraph in its list most surely when it is typed beside one of its kind.
+  const next = story.paragraphs[index + 1];
+  const layout = locate(snapshot, blocks[0]!.model).paragraph.layout;
+  const goesBefore =
+    next && sameCell(next, anchor) && anchor.layout !== layout && next.layout === layout && !next.controls.length;
+  const edit: InsertBlocks = {
+    kind: "insertBlocks",
+    ...placeOf(goesBefore ? next : anchor),
+    where: goesBefore ? "before" : "after",
+    blocks,
+  };
+  return { edit, notices: noticesFor(snapshot, blocks, numbered, later) };
+}
+
+/** Writes a new clause as a tracked change, and then a comment on it. */
+export async function writeClause(
+  host: Host,
+  snapshot: Snapshot,
+  after: ParagraphId,
+  clause: Clause & { readonly comment?: string },
+  options: ApplyOptions = {},
+): Promise<Outcome & Pick<ClausePlan, "notices">> {
+  const { edit, notices } = newClause(snapshot, after, clause);
+  const { story, index } = locate(snapshot, after);
+  const outcome = await host.apply(snapshot, [edit], { ...options, track: true });
+  if (!clause.comment?.trim() || outcome.problems.length) return { ...outcome, notices };
+  const added = outcome.snapshot.stories[snapshot.stories.indexOf(story)]!.paragraphs.slice(
+    index + 1,
+    index + 1 + edit.blocks.length,
+  ).map(({ id, text }) => ({ paragraph: id, from: 0, to: text.length }));
+  const comment = commentOn(outcome.snapshot, selectionOf(added[0]!, added.at(-1)), clause.comment);
+  const commented = await host.apply(outcome.snapshot, [comment], options);
+  return { ...commented, written: [edit, ...commented.written], notices };
+}
+
+function noticesFor(
+  snapshot: Snapshot,
+  blocks: readonly NewParagraph[],
+  numbered: readonly { label: string }[],
+  later: readonly Paragraph[],
+): Problem[] {
+  const at = ({ id, text }: Paragraph, message: string): Problem => ({
+    message,
+    quote: shorten(text),
+    span: { paragraph: id, from: 0, to: text.length },
+  });
+  const label = numbered[0]?.label;
+  const clash = label && later.find((each) => typedNumber(each)?.label === label);
+  if (clash)
+    return [
+      at(
+        clash,
+        `The numbers here are typed. The new clause is ${label}, and later clauses and references to them were not renumbered.`,
+      ),
+    ];
+  const lists = blocks.flatMap(({ model }) => locate(snapshot, model).paragraph.list ?? []);
+  const counterOf = (id: string): string | undefined => snapshot.lists.get(id)?.counter;
+  const moved = later.find(
+    ({ list }) => list && lists[0] && counterOf(list.id) === counterOf(lists[0].id) && list.level <= lists[0].level,
+  );
+  return moved?.number && /[\p{L}\p{N}]/u.test(moved.number) && moved.list!.level === lists[0]!.level
+    ? [at(moved, "Later clauses get new numbers. References to them were not changed.")]
+    : [];
+}
+
+function wordsStart(paragraph: Paragraph): number {
+  return typedNumber(paragraph)?.to ?? Math.max(0, paragraph.text.search(/\S/));
+}
+
+/** `7.1` for the first paragraph of clause `7.`; a number that does not repeat the clause's stays as it is. */
+function firstUnder(clause: string, { label }: TypedNumber): string {
+  const own = /\d+(?:\.\d+)*/.exec(clause)?.[0];
+  return own ? label.replace(/\d+(?:\.\d+)*(?=\.\d)/, own) : label;
+}
+
+/** A paragraph that is nothing but a clause's title. */
+function isHeading(paragraph: Paragraph): boolean {
+  const from = wordsStart(paragraph);
+  const words = paragraph.text.slice(from).trim();
+  if (words.length > LONGEST_HEADING || /[,;]$/.test(words) || runIn(paragraph)) return false;
+  const isNumbered = paragraph.number !== undefined || typedNumber(paragraph) !== undefined;
+  const look = paragraph.looks.find(({ to }) => to > ordinaryAt(paragraph))?.look;
+  const standsOut = look?.bold || look?.underline || !/\p{Ll}/u.test(words);
+  if (paragraph.centred && !isNumbered && paragraph.ordinal < 3) return false;
+  return (
+    Boolean(standsOut) ||
+    (!/[.:]$/.test(words) && /^\p{Lu}/u.test(words) && (paragraph.outline !== undefined || isNumbered))
+  );
+}
+
+/** The title that opens a paragraph, as in `Term. This Agreement…`, and what parts it from the text. */
+function runIn(paragraph: Paragraph): { from: number; to: number; gap: string } | undefined {
+  const from = wordsStart(paragraph);
+  const found = /^(\p{Lu}[^.:“”"\t]{1,78}?)([.:])(\s+)(?=\S)/u.exec(paragraph.text.slice(from));
+  if (!found) return undefined;
+  const [all, title, stop, gap] = found as unknown as [string, string, string, string];
+  const own = lookKey(paragraph, from);
+  const ordinary = lookKey(paragraph, ordinaryAt(paragraph, { from: from + all.length, to: paragraph.text.length }));
+  const isSetApart = own !== ordinary && own === lookKey(paragraph, from + title.length - 1);
+  const isTitleCase = title.split(" ").length <= 5 && !/(?:^|\s)\p{Ll}{4}/u.test(title) && title.length > 3;
+  if (!isSetApart && !isTitleCase) return undefined;
+  const hasStop = lookKey(paragraph, from + title.length) === own;
+  return { from, to: from + title.length + Number(hasStop), gap: hasStop ? gap : stop + gap };
+}
