@@ -1,0 +1,16 @@
+// Runs a TypeScript file that imports from `src`: node scripts/train/run.mjs scripts/train/clauses.ts
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
+import { transformSync } from "@swc/core";
+
+const require = createRequire(import.meta.url);
+require.extensions[".ts"] = (module, filename) => {
+  const options = {
+    filename,
+    jsc: { target: "es2022", parser: { syntax: "typescript" } },
+    module: { type: "commonjs" },
+  };
+  module._compile(transformSync(readFileSync(filename, "utf8"), options).code, filename);
+};
+require(resolve(process.argv[2]));
