@@ -1,5 +1,8 @@
 import { counted } from "../../document/text";
-import { check } from "../../template/check";
+import { readContract, spansOf } from "../../review/contract";
+import { proofread } from "../../review/proofread/proofread";
+import { fromSnapshot } from "../../review/text/source";
+import { check, type Finding } from "../../template/check";
 import { scan } from "../../template/scan";
 import { command, printJson } from "../command";
 import { openDocument } from "../files";
@@ -7,10 +10,15 @@ import { findingJson, findingLine } from "../report";
 import { loadSchema, SCHEMA_OPTION } from "../settings";
 
 export const checkCommand = command({
-  summary: "report leftover marks and notes, and faults in a template",
+  summary: "proofread, and report leftover marks and notes and faults in a template",
   options: { schema: SCHEMA_OPTION, json: { help: "print JSON" } },
   async run(file, options, terminal) {
-    const findings = check(scan(await openDocument(file).read(), { schema: await loadSchema(file, options.schema) }));
+    const snapshot = await openDocument(file).read();
+    const contract = readContract(fromSnapshot(snapshot));
+    const findings: Finding[] = [
+      ...check(scan(snapshot, { schema: await loadSchema(file, options.schema) })),
+      ...proofread(contract).map((slip) => ({ ...slip, span: spansOf(contract, slip)[0]! })),
+    ];
     if (options.json) printJson(terminal, { findings: findings.map(findingJson) });
     else terminal.out([...findings.map(findingLine), counted(findings.length, "finding")].join("\n"));
     return findings.length ? 1 : 0;

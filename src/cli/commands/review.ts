@@ -1,0 +1,89 @@
+import { existsSync } from "node:fs";
+import { basename } from "node:path";
+import { UserError } from "../../document/errors";
+import { counted, oneLine, shorten } from "../../document/text";
+import type { Passage } from "../../review/contract";
+import { type Finding, review, type Review } from "../../review/playbook/review";
+import { htmlReport, VERDICT_NAMES } from "../../review/report";
+import { command } from "../command";
+import { exactJson, loadPlaybook, openContract, PARTY_OPTION } from "../contracts";
+import { checkOutput, writeWhole } from "../files";
+
+export const reviewCommand = command({
+  summary: "find where a contract departs from a playbook",
+  options: {
+    playbook: {
+      value: "NAME",
+      help: "a built-in playbook or a file (default: nda-checklist for an NDA, else general)",
+    },
+    party: PARTY_OPTION,
+    report: { value: "R.html", help: "write a report, for internal use" },
+    force: { help: "replace the report if it exists" },
+    json: { help: "print JSON" },
+  },
+  async run(file, options, terminal) {
+    const { report, force = false } = options;
+    if (report !== undefined && !/\.html?$/i.test(report)) throw new UserError("The report's name must end in .html.");
+    const named = options.playbook === undefined ? undefined : await loadPlaybook(options.playbook);
+    const { contract, warnings } = await openContract(file);
+    if (report) checkOutput(report, [file, options.playbook ?? file].filter(existsSync), force, "--report");
+    const playbook = named ?? (await import("../../review/playbook/built-in")).defaultPlaybook(contract);
+    const result = await review(contract, playbook, options.party);
+    if (report) writeWhole(report, new TextEncoder().encode(htmlReport(result, basename(file), warnings)), force);
+    for (const warning of warnings) terminal.error(`${file}: ${warning}`);
+    if (!result.sides.us && playbook.rules.some(({ subject }) => subject))
+      terminal.error("Could not tell which party you act for. Name it with --party.");
+    terminal.out(options.json ? exactJson({ ...toJson(result), warnings }, 2) : toText(result));
+    return result.findings.length ? 1 : 0;
+  },
+});
+
+function where(passage: Passage | undefined): object {
+  return { quote: passage?.quote ?? null, start: passage?.from, end: passage?.to, place: passage?.place };
+}
+
+function toJson({ playbook, sides, findings, positions }: Review): object {
+  return {
+    playbook: playbook.name,
+    party: sides.us?.name ?? sides.us?.called ?? null,
+    findings: findings.map(({ rule, title, severity, message, passage, suggestion, fallbacks, comment }) => ({
+      rule: rule.id,
+      severity,
+      message: `${title}: ${message}`,
+      ...where(passage),
+      suggestion: suggestion?.text,
+      action: (suggestion ?? fallbacks[0])?.action,
+      fallbacks: fallbacks.map(({ text }) => text),
+      comment,
+      rationale: rule.rationale,
+    })),
+    positions: positions.map(({ rule, verdict, confidence, passage }) => ({
+      rule: rule.id,
+      verdict,
+      confidence,
+      ...where(passage),
+    })),
+  };
+}
+
+function findingLines({ title, severity, message, passage, suggestion }: Finding): string[] {
+  return [
+    "",
+    `${title} (${severity}): ${message}`,
+    ...(passage ? [`  ${passage.place}: “${shorten(passage.quote, 300)}”`] : []),
+    ...(suggestion ? [`  ${suggestion.action === "add" ? "Add" : "Change to"}: ${oneLine(suggestion.text)}`] : []),
+  ];
+}
+
+function toText({ playbook, sides, findings, positions }: Review): string {
+  return [
+    `Playbook ${playbook.name}${sides.us ? `, acting for ${sides.us.name ?? sides.us.called}` : ""}`,
+    ...positions.map(
+      ({ title, verdict, passage }) =>
+        `  ${VERDICT_NAMES[verdict].padEnd(15)} ${title}${passage ? ` (${passage.place})` : ""}`,
+    ),
+    ...findings.flatMap(findingLines),
+    "",
+    counted(findings.length, "finding"),
+  ].join("\n");
+}
