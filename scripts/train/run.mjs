@@ -13,4 +13,5 @@ require.extensions[".ts"] = (module, filename) => {
   };
   module._compile(transformSync(readFileSync(filename, "utf8"), options).code, filename);
 };
-require(resolve(process.argv[2]));
+process.argv.splice(1, 1);
+require(resolve(process.argv[1]));

@@ -7,6 +7,8 @@ import type { Source } from "./text/source";
 export interface Contract extends Source {
   readonly sentences: readonly Sentence[];
   readonly outline: readonly Section[];
+  /** Known only for text that was taken from pages. */
+  readonly pageBreaks: readonly { readonly from: number }[];
   /** Only English can be understood. */
   readonly english: boolean;
 }
@@ -27,7 +29,8 @@ export const NOT_ENGLISH = "The contract does not seem to be in English, the onl
 
 export function readContract(source: Source): Contract {
   const sentences = sentencesOf(source);
-  return { ...source, sentences, outline: outlineOf(sentences), english: isEnglish(source.text) };
+  const pageBreaks = source.guessed ? [...source.text.matchAll(/\f/g)].map(({ index }) => ({ from: index })) : [];
+  return { ...source, sentences, outline: outlineOf(sentences), pageBreaks, english: isEnglish(source.text) };
 }
 
 function isEnglish(text: string): boolean {
@@ -76,8 +79,8 @@ function placeAt(contract: Contract, at: number): string {
     ? `clause ${clause.number}`
     : sections[0]?.kind === "signatures"
       ? "the signature block"
-      : contract.guessed && contract.text.includes("\f")
-        ? `page ${contract.text.slice(0, at).split("\f").length}`
+      : contract.pageBreaks.length
+        ? `page ${lastAtOrBefore(contract.pageBreaks, at) + 2}`
         : `paragraph ${index + 1}`;
   return sections.at(-1)?.kind === "schedule" ? `${sections.at(-1)!.number}, ${within}` : within;
 }

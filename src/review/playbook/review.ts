@@ -120,5 +120,9 @@ function withinLimit(contract: Contract, term: Term, { atLeast, atMost }: Limit)
   if (!term.words || !period || "amount" in period) return undefined;
   const part = (from: number, to: number): string => quoteOf(contract, { from, to });
   const { from, to } = term.words;
-  return part(term.from, from) + periodLike(part(from, to), period) + part(to, term.to);
+  const written = periodLike(part(from, to), period);
+  if (!written) return undefined;
+  // `three years’ notice` becomes `one year’s notice`.
+  const rest = part(to, term.to).replace(/^(['’])s?(?=\s)/, /s$/i.test(written) ? "$1" : "$1s");
+  return part(term.from, from) + written + rest;
 }

@@ -1,6 +1,6 @@
 import { toCardinal } from "n2words/en-US";
 import { termKey } from "../terms/definitions";
-import { type Period, periodText } from "../terms/quantities";
+import { type Period, periodsIn } from "../terms/quantities";
 import { literal } from "../text/patterns";
 import type { Understanding } from "../understand";
 import type { Playbook } from "./format";
@@ -31,7 +31,7 @@ export function wordingFor(
   const count = (source: string): number => contract.text.match(new RegExp(source, "g"))?.length ?? 0;
   const withArticle = (term: string): string => {
     const word = `${literal(term)}(?![\\w-])`;
-    const bare = count(`(?:[.,;\\n]|\\b(?:to|by|of|with|from))\\s${word}`);
+    const bare = count(`(?:[a-z][.,;]\\s|\\n|\\b(?:to|by|of|with|from)\\s)${word}[ ,.]`);
     return count(`\\b[Tt]he\\s${word}`) > bare ? `the ${term}` : term;
   };
   const side = (known: Side | undefined, fallback: string): string =>
@@ -66,22 +66,26 @@ export function wordingFor(
     });
 }
 
-/** A period written as `model` is: `thirty (30) days`, `30 days` or `thirty-day`. */
-export function periodLike(model: string, period: Period): string {
-  const inWords = toCardinal(period.count);
-  const number = /^\d.*\(/.test(model)
-    ? `${period.count} (${inWords})`
-    : /^\d/.test(model)
-      ? `${period.count}`
-      : model.includes("(")
-        ? `${inWords} (${period.count})`
-        : inWords;
-  const written = /-(?:hour|day|week|month|year)$/i.test(model)
-    ? `${number}-${period.unit}`
-    : periodText(period).replace(/^\S+/, number);
-  return model === model.toUpperCase()
-    ? written.toUpperCase()
-    : /^\p{Lu}/u.test(model)
-      ? written.replace(/^./, (first) => first.toUpperCase())
-      : written;
+const WRITTEN =
+  /^(?<number>[^[\]]+?)(?<joint>[ -])(?<kind>(?:business|working|calendar|full|consecutive) )?(?<unit>hour|day|week|month|year)s?$/i;
+
+/** A period written as `model` is: `thirty (30) days`, `30 calendar days`, `thirty-day`. Undefined if a word of it would be lost. */
+export function periodLike(model: string, { count, unit }: Period): string | undefined {
+  const old = WRITTEN.exec(model.replace(/\s+/g, " "))?.groups;
+  if (!old || / or /i.test(model) || !Number.isInteger(count)) return undefined;
+  const like = (example: string, words: string): string =>
+    !/\p{Lu}/u.test(example)
+      ? words
+      : /\p{Ll}/u.test(example)
+        ? words.replace(/\p{L}/u, (first) => first.toUpperCase())
+        : words.toUpperCase();
+  const inWords = like(old.number!, toCardinal(count));
+  const [first, second] = /^\d/.test(model) ? [count, inWords] : [inWords, count];
+  const number = old.number!.includes("(") ? `${first} (${second})` : first;
+  const business = /^(?:business|working)/i.test(old.kind ?? "");
+  const kind = business === (unit === "business day") ? (old.kind ?? "") : business ? "" : like(old.unit!, "business ");
+  // In `a thirty day period` the unit is never plural.
+  const adjective = !/s$/i.test(model) && (old.joint === "-" || periodsIn(model)[0]?.count !== 1);
+  const name = unit.replace("business ", "") + (count === 1 || adjective ? "" : "s");
+  return `${number}${old.joint}${kind}${like(old.unit!, name)}`;
 }

@@ -21,6 +21,7 @@ export function termSlips(contract: Contract, definitions: readonly Definition[]
       standsAlone &&
       !sentence.block.story &&
       !synonym &&
+      !isCaption(same[0]!) &&
       !/[[\]_]/.test(term) &&
       !occursMore(text, ` ${key} `, same.length)
     ) {
@@ -29,6 +30,12 @@ export function termSlips(contract: Contract, definitions: readonly Definition[]
     }
     return slips;
   });
+}
+
+/** A party, or a figure, is often given a name only so that the reader can tell what it is. */
+function isCaption({ form, term, sentence: { text } }: Definition): boolean {
+  const lead = text.slice(0, text.indexOf(`"${term}`));
+  return form === "label" && (/\bbetween\b/i.test(lead) || /[\d\]_%] ?\((?:the )?$/.test(lead.slice(-10)));
 }
 
 function occursMore(text: string, sought: string, times: number): boolean {

@@ -1,6 +1,6 @@
 import { groupBy } from "../../document/collections";
 import { contains } from "../../document/snapshot";
-import type { Contract } from "../contract";
+import { type Contract, type Passage, passage } from "../contract";
 import { romanValue } from "../text/labels";
 import type { Section } from "../text/outline";
 import { isPartOfAnother, type Slip, wordsAt } from "./slip";
@@ -25,33 +25,38 @@ const TYPED =
 /** References to clauses and schedules that the contract does not have. */
 export function referenceSlips(contract: Contract): Slip[] {
   const isMissing = missingIn(contract);
-  return contract.sentences.flatMap((sentence) => {
+  const slip = (words: Passage, message: string): Slip => ({
+    rule: "missing-reference",
+    severity: "error",
+    message,
+    ...words,
+  });
+  const missing = contract.sentences.flatMap((sentence) => {
     const { text, block, title } = sentence;
-    const slip = ({ index, 0: words }: RegExpExecArray, message: string): Slip => ({
-      rule: "missing-reference",
-      severity: "error",
-      message,
-      ...wordsAt(contract, sentence, index, words.length),
-    });
-    const references = block.story || title ? [] : [...text.matchAll(REFERENCE)];
+    const references = block.story ? [] : [...text.matchAll(REFERENCE)].filter(({ index }) => index || !title);
     const elsewhere = references.map(
       ({ index, 0: words }) =>
         ELSEWHERE.test(text.slice(index + words.length, index + words.length + 140)) ||
         AFTER_A_LAW.test(text.slice(Math.max(0, index - 20), index)),
     );
-    const missing = references.flatMap((match, i) => {
+    return references.flatMap((match, i) => {
       // `Section 3 or Section 4 of the Act`.
       const shared = elsewhere[i + 1] && references[i + 1]!.index - match.index - match[0].length < 8;
       if (elsewhere[i] || shared) return [];
       const word = ATTACHMENT.test(match[1]!) ? match[1]! : match[1]!.toLowerCase();
       const lost = match[2]!.match(new RegExp(NUMBER, "g"))!.filter((number) => isMissing(word, number));
-      return lost.length ? slip(match, `This document has no ${word} ${lost.join(" or ")}.`) : [];
+      return lost.length
+        ? slip(
+            wordsAt(contract, sentence, match.index, match[0].length),
+            `This document has no ${word} ${lost.join(" or ")}.`,
+          )
+        : [];
     });
-    return [
-      ...[...text.matchAll(BROKEN)].map((match) => slip(match, "A cross-reference has lost its target.")),
-      ...missing,
-    ];
   });
+  const broken = [...contract.text.matchAll(BROKEN)].map(({ index, 0: words }) =>
+    slip(passage(contract, { from: index, to: index + words.length }), "A cross-reference has lost its target."),
+  );
+  return [...missing, ...broken];
 }
 
 function missingIn(contract: Contract): (word: string, number: string) => boolean {
