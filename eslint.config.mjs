@@ -10,8 +10,9 @@ const LAYERS = {
   word: ["document", "docx"],
   template: ["document"],
   batch: ["document", "docx", "template"],
-  taskpane: ["document", "docx", "word", "template", "batch"],
-  cli: ["document", "docx", "template", "batch"],
+  review: ["document"],
+  taskpane: ["document", "docx", "word", "template", "batch", "review"],
+  cli: ["document", "docx", "template", "batch", "review"],
 };
 
 function layer([name, allowed]) {

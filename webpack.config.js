@@ -23,6 +23,8 @@ const cli = {
   target: "node20",
   entry: { engross: "./src/cli/main.ts" },
   output: { path: path.resolve(__dirname, "dist/cli"), clean: true },
+  // pdf.js finds its worker beside its own file.
+  externals: { "pdfjs-dist/legacy/build/pdf.mjs": "import pdfjs-dist/legacy/build/pdf.mjs" },
   optimization: { minimize: false },
   plugins: [
     new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true }),

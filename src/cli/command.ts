@@ -29,8 +29,10 @@ type Given<Options> = {
 
 export interface Command<Options extends Record<string, Option> = Record<string, Option>> {
   readonly summary: string;
+  /** It takes more files after the first. */
+  readonly several?: boolean;
   readonly options: Options;
-  run(file: string, options: Given<Options>, terminal: Terminal): Promise<ExitCode>;
+  run(file: string, options: Given<Options>, terminal: Terminal, more: readonly string[]): Promise<ExitCode>;
 }
 
 export function command<const Options extends Record<string, Option>>(definition: Command<Options>): Command {
@@ -46,12 +48,12 @@ export function parserOptions({ options }: Command): NonNullable<ParseArgsConfig
   );
 }
 
-export function usage(name: string, { summary, options }: Command): string {
+export function usage(name: string, { summary, several, options }: Command): string {
   const lines = Object.entries(options).map(([option, { value, short, help }]) => {
     const spelling = `${short ? `-${short}, ` : ""}--${option}${value ? ` ${value}` : ""}`;
     return `  ${spelling.padEnd(22)} ${help}`;
   });
-  return [`engross ${name} FILE: ${summary}`, ...lines].join("\n");
+  return [`engross ${name} FILE${several ? "…" : ""}: ${summary}`, ...lines].join("\n");
 }
 
 export function printJson(terminal: Terminal, value: unknown): void {

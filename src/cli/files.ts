@@ -68,19 +68,19 @@ export function saveDocument(host: FileHost, path: string, force: boolean, termi
 }
 
 /** Throws unless `path` may be written: never over an input, and over another file only with `force`. */
-export function checkOutput(path: string, inputs: readonly string[], force: boolean): void {
+export function checkOutput(path: string, inputs: readonly string[], force: boolean, option = "-o"): void {
   if (!existsSync(path)) return;
   const { dev, ino } = statSync(path, { bigint: true });
   if (
     inputs.map((input) => statSync(input, { bigint: true })).some((input) => input.dev === dev && input.ino === ino)
   ) {
-    throw new UserError(`${path} is the input, which is never changed. Choose another name with -o.`);
+    throw new UserError(`${path} is the input, which is never changed. Choose another name with ${option}.`);
   }
-  if (!force) throw exists(path);
+  if (!force) throw exists(path, option);
 }
 
-function exists(path: string): UserError {
-  return new UserError(`${path} already exists. Choose another name with -o, or replace it with --force.`);
+function exists(path: string, option = "-o"): UserError {
+  return new UserError(`${path} already exists. Choose another name with ${option}, or replace it with --force.`);
 }
 
 /** The file appears whole or not at all. */

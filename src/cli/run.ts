@@ -4,8 +4,12 @@ import { messageOf, UserError } from "../document/errors";
 import { type Command, type ExitCode, parserOptions, type Terminal, usage } from "./command";
 import { batchCommand } from "./commands/batch";
 import { checkCommand } from "./commands/check";
+import { extractCommand } from "./commands/extract";
 import { fillCommand } from "./commands/fill";
 import { finishCommand } from "./commands/finish";
+import { playbookCommand } from "./commands/playbook";
+import { redlineCommand } from "./commands/redline";
+import { reviewCommand } from "./commands/review";
 import { scanCommand } from "./commands/scan";
 
 const COMMANDS = new Map<string, Command>([
@@ -14,6 +18,10 @@ const COMMANDS = new Map<string, Command>([
   ["finish", finishCommand],
   ["batch", batchCommand],
   ["check", checkCommand],
+  ["extract", extractCommand],
+  ["review", reviewCommand],
+  ["playbook", playbookCommand],
+  ["redline", redlineCommand],
 ]);
 
 export async function run(args: readonly string[], terminal: Terminal): Promise<ExitCode> {
@@ -53,6 +61,7 @@ async function dispatch([name, ...args]: readonly string[], terminal: Terminal):
     throw new UserError(`${messageOf(error).split(/\.\s/)[0]}. See engross ${name} --help.`);
   }
   const [file, ...more] = parsed.positionals;
-  if (file === undefined || more.length) throw new UserError(`Name one file, as in: engross ${name} template.docx`);
-  return command.run(file, parsed.values as Parameters<Command["run"]>[1], terminal);
+  if (file === undefined || (more.length && !command.several))
+    throw new UserError(`Name one file, as in: engross ${name} template.docx`);
+  return command.run(file, parsed.values as Parameters<Command["run"]>[1], terminal, more);
 }

@@ -1,18 +1,28 @@
-import { Button, Spinner } from "@fluentui/react-components";
-import { type ReactElement, Suspense, use, useState } from "react";
+import { makeStyles, Spinner, Tab, TabList, tokens } from "@fluentui/react-components";
+import { lazy, type ReactElement, type ReactNode, Suspense, useState } from "react";
 import type { Host } from "../document/host";
 import { documentOf } from "../template/session";
 import { Boundary } from "./Boundary";
-import { FillScreen } from "./fill/FillScreen";
-import { ReportView } from "./fill/ReportView";
+import { FillTab } from "./fill/FillTab";
 import { useSession } from "./fill/useSession";
-import { BrandContext } from "./mount";
 import { PaneMenu } from "./PaneMenu";
 import { withProfile } from "./profile/profile";
-import { Screen, ScreenTitle } from "./Screen";
 import { type SelfCheck, SelfCheckScreen } from "./SelfCheckScreen";
 import { t } from "./text/t";
 import { PROFILE, type Tool } from "./tools";
+
+const ReviewTab = lazy(async () => ({ default: (await import("./review/ReviewTab")).ReviewTab }));
+
+const useStyles = makeStyles({
+  pane: { display: "flex", flexDirection: "column", height: "100%", backgroundColor: tokens.colorNeutralBackground1 },
+  bar: {
+    display: "flex",
+    alignItems: "center",
+    justifyContent: "space-between",
+    padding: `0 ${tokens.spacingHorizontalXS}`,
+  },
+  panel: { flexGrow: 1, minHeight: 0 },
+});
 
 interface Props {
   readonly host: Host;
@@ -22,68 +32,76 @@ interface Props {
   readonly selfCheck?: SelfCheck;
 }
 
+type TabName = "fill" | "review";
+
 export function Pane({ host, address, selfCheck }: Props): ReactElement {
-  const { name } = use(BrandContext);
-  const [checking, setChecking] = useState(false);
-  const [tool, setTool] = useState<Tool>();
+  const styles = useStyles();
+  const [tab, setTab] = useState<TabName>("fill");
+  const [hasReviewed, setReviewed] = useState(false);
+  const [tool, setTool] = useState<Tool | "self-check">();
   const [wantsTracking, setTracking] = useState(false);
   const state = useSession(host, address);
-  const { session, busy, report, actions } = state;
+  const { session, actions } = state;
+  const inWord = selfCheck !== undefined;
   // In Word, the user's own Track Changes applies to what an add-in writes.
-  const isForced = selfCheck !== undefined && session !== undefined && documentOf(session).tracking;
+  const isForced = inWord && session !== undefined && documentOf(session).tracking;
   const track = wantsTracking || isForced;
 
+  const choose = (name: TabName): void => {
+    if (name === "review") setReviewed(true);
+    else if (tab !== name) actions.reread();
+    setTab(name);
+  };
   const close = (): void => {
     if (tool === PROFILE) actions.update(withProfile);
     else actions.reread();
     setTool(undefined);
   };
-  if (checking && selfCheck) return <SelfCheckScreen run={selfCheck} onClose={() => setChecking(false)} />;
-  if (tool && session) {
-    return (
-      <Boundary onBack={close}>
-        <Suspense fallback={<Spinner label={t(tool.title)} style={{ padding: 24 }} />}>
-          <tool.Screen host={host} session={session} onClose={close} />
-        </Suspense>
-      </Boundary>
-    );
-  }
-
-  const menu = (
-    <PaneMenu
-      state={state}
-      track={track}
-      canTrack={host.canTrack && !isForced}
-      onTrack={setTracking}
-      onTool={setTool}
-      onSelfCheck={selfCheck && (() => setChecking(true))}
-    />
+  const loaded = (screen: ReactNode): ReactElement => (
+    <Suspense fallback={<Spinner label={t("Working")} style={{ padding: 24 }} />}>{screen}</Suspense>
   );
-  if (session)
-    return (
-      <Boundary onReset={actions.startAgain}>
-        <FillScreen {...state} host={host} session={session} track={track} menu={menu} />
-      </Boundary>
-    );
+
   return (
-    <Screen
-      top={<ScreenTitle menu={menu}>{name}</ScreenTitle>}
-      bottom={
-        !busy && (
-          <>
-            {report?.canFinish && <Button onClick={actions.finish}>{t("Finish it as it is")}</Button>}
-            <Button appearance="primary" onClick={actions.reread}>
-              {t("Try again")}
-            </Button>
-          </>
-        )
-      }
-    >
-      {busy ? (
-        <Spinner label={t("Reading the document")} />
+    <>
+      {tool === "self-check" ? (
+        <SelfCheckScreen run={selfCheck!} onClose={close} />
       ) : (
-        report && <ReportView report={report} open={0} actions={actions} />
+        tool && (
+          <Boundary onBack={close}>{loaded(<tool.Screen host={host} session={session!} onClose={close} />)}</Boundary>
+        )
       )}
-    </Screen>
+      {/* A review keeps its decisions for as long as the pane is open, so it is hidden and never taken down. */}
+      <div className={styles.pane} style={tool && { display: "none" }}>
+        <nav className={styles.bar} aria-label={t("Menu")}>
+          <TabList size="small" selectedValue={tab} onTabSelect={(_, { value }) => choose(value as TabName)}>
+            <Tab value="fill">{t("Fill")}</Tab>
+            <Tab value="review">{t("Review")}</Tab>
+          </TabList>
+          <PaneMenu
+            state={state}
+            track={track}
+            canTrack={host.canTrack && !isForced}
+            onTrack={setTracking}
+            onTool={setTool}
+            onSelfCheck={selfCheck && (() => setTool("self-check"))}
+            onAnswers={() => setTab("fill")}
+          />
+        </nav>
+        {tab === "fill" && !tool && (
+          <div className={styles.panel}>
+            <Boundary onReset={actions.startAgain}>
+              <FillTab host={host} state={state} track={track} />
+            </Boundary>
+          </div>
+        )}
+        {hasReviewed && (
+          <div className={styles.panel} hidden={tab !== "review"}>
+            <Boundary>
+              {loaded(<ReviewTab host={host} name={address.split(/[/\\]/).at(-1)!} inWord={inWord} />)}
+            </Boundary>
+          </div>
+        )}
+      </div>
+    </>
   );
 }

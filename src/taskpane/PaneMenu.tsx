@@ -26,6 +26,8 @@ interface Props {
   readonly canTrack: boolean;
   readonly onTrack: (on: boolean) => void;
   readonly onTool: (tool: Tool) => void;
+  /** Something is about to change the questions or their answers. */
+  readonly onAnswers: () => void;
   readonly onSelfCheck?: () => void;
 }
 
@@ -35,9 +37,15 @@ export function PaneMenu({
   canTrack,
   onTrack,
   onTool,
+  onAnswers,
   onSelfCheck,
 }: Props): ReactElement {
   const { name, fault } = use(BrandContext);
+  const load = (action: (bytes: Promise<Uint8Array>) => void): void =>
+    chooseFile(".json", (_, bytes) => {
+      onAnswers();
+      action(bytes);
+    });
   const exportAnswers = (): void =>
     download("answers.json", JSON.stringify(withVersion(Object.entries(answersJson(session!.answers))), undefined, 2));
   return (
@@ -68,15 +76,11 @@ export function PaneMenu({
           {session && (
             <>
               <MenuDivider />
-              <MenuItem onClick={() => chooseFile(".json", (_, bytes) => actions.loadAnswers(bytes))}>
-                {t("Import answers…")}
-              </MenuItem>
+              <MenuItem onClick={() => load(actions.loadAnswers)}>{t("Import answers…")}</MenuItem>
               <MenuItem disabled={!session.answers.size} onClick={exportAnswers}>
                 {t("Export answers")}
               </MenuItem>
-              <MenuItem onClick={() => chooseFile(".json", (_, bytes) => actions.loadSettings(bytes))}>
-                {t("Use a settings file…")}
-              </MenuItem>
+              <MenuItem onClick={() => load(actions.loadSettings)}>{t("Use a settings file…")}</MenuItem>
               <MenuDivider />
               {TOOLS.map((tool) => (
                 <MenuItem key={tool.title} onClick={() => onTool(tool)}>

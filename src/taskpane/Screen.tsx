@@ -12,7 +12,6 @@ const useStyles = makeStyles({
     gap: tokens.spacingVerticalM,
     position: "relative",
   },
-  title: { display: "flex", alignItems: "center", justifyContent: "space-between", gap: tokens.spacingHorizontalS },
   bottom: { borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
 });
 
@@ -34,13 +33,10 @@ export function Screen({ top, children, bottom }: Props): ReactElement {
   );
 }
 
-export function ScreenTitle({ menu, children }: { menu: ReactNode; children: ReactNode }): ReactElement {
+export function ScreenTitle({ children }: { children: ReactNode }): ReactElement {
   return (
-    <div className={useStyles().title}>
-      <Subtitle2 as="h1" style={{ margin: 0 }}>
-        {children}
-      </Subtitle2>
-      {menu}
-    </div>
+    <Subtitle2 as="h1" style={{ margin: 0 }}>
+      {children}
+    </Subtitle2>
   );
 }

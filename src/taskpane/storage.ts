@@ -17,7 +17,7 @@ export function recall(name: string): Json | undefined {
 }
 
 /** False if the browser would not keep it. */
-export function keep(name: string, value: object | undefined): boolean {
+export function keep(name: string, value: object | string | undefined): boolean {
   try {
     if (value === undefined) localStorage.removeItem(prefix + name);
     else localStorage.setItem(prefix + name, JSON.stringify(value));

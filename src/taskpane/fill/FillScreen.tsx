@@ -1,5 +1,5 @@
 import { Button, Caption1, Link, Text } from "@fluentui/react-components";
-import { type ReactElement, type ReactNode, useDeferredValue, useEffect, useMemo, useRef, useState } from "react";
+import { type ReactElement, useDeferredValue, useEffect, useMemo, useRef, useState } from "react";
 import type { Host } from "../../document/host";
 import type { Question } from "../../template/model";
 import type { Session } from "../../template/session";
@@ -28,10 +28,9 @@ interface Props extends SessionState {
   readonly host: Host;
   readonly session: Session;
   readonly track: boolean;
-  readonly menu: ReactNode;
 }
 
-export function FillScreen({ host, session, busy, report, actions, track, menu }: Props): ReactElement {
+export function FillScreen({ host, session, busy, report, actions, track }: Props): ReactElement {
   const [chosen, setChosen] = useState<{ way: Way; report?: unknown }>({ way: { name: "list" } });
   // A finished document has nothing left to read over.
   const way: Way = report?.kind === "finished" && chosen.report !== report ? { name: "list" } : chosen.way;
@@ -95,7 +94,7 @@ export function FillScreen({ host, session, busy, report, actions, track, menu }
     <Screen
       top={
         <>
-          <ScreenTitle menu={menu}>
+          <ScreenTitle>
             {questions.length
               ? t("{0} question in this document|{0} questions in this document", questions.length)
               : t("No questions in this document")}
