@@ -13,7 +13,7 @@ const FOLDS = 5;
 const SETTINGS: Settings = {
   labels: CUAD_TYPES.length,
   hidden: 64,
-  vocabulary: 14_000,
+  vocabulary: 15_500,
   epochs: 10,
   linearRate: 0.8,
   deepRate: 0.15,

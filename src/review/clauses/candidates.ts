@@ -22,12 +22,27 @@ export interface Candidate {
 }
 
 const LEAST_LOGIT = -4.5;
+const FOLLOWS_ON =
+  /^(?:such|the foregoing|this (?:right|licen)|if|in the event|notwithstanding|for (?:the avoidance|clarity|purposes))/i;
+const ACTS = /\b([A-Z]\w{1,25})\s(?:shall|will|may|agrees|hereby)\b/g;
+const NO_ACTOR = /^(?:agreement|part|it$|term|product|section|service|date|information)/i;
+
+/** The words that most often promise something: the parties' short names, which tell nothing of a clause's type. */
+function actorsOf({ text }: Contract): RegExp {
+  const names = [...groupBy(text.matchAll(ACTS), (match) => match[1]!)]
+    .filter(([name, uses]) => uses.length > 2 && !NO_ACTOR.test(name))
+    .sort(([, a], [, b]) => b.length - a.length)
+    .slice(0, 3);
+  return new RegExp(`\\b(?:${names.map(([name]) => name).join("|") || "party"})\\b`, "gi");
+}
 
 export function readingsOf(contract: Contract): Reading[] {
+  const actors = actorsOf(contract);
   return proseOf(contract).map((sentence) => {
     const text = inContext(sentence);
     const cues = CUAD_TYPES.filter((type) => fits(CUAD[type]!, text));
-    return { sentence, cues, features: featuresOf(contract, sentence, cues) };
+    const nameless = { ...sentence, text: sentence.text.replace(actors, "party") };
+    return { sentence, cues, features: featuresOf(contract, nameless, cues) };
   });
 }
 
@@ -36,6 +51,16 @@ export function candidatesOf(contract: Contract, readings: readonly Reading[], s
   const strongest = logits.map((row) => Math.max(...row));
   const sections = readings.map(({ sentence }) => sectionsAt(contract, sentence.from).find(({ heading }) => heading));
   const mates = groupBy(readings.keys(), (i) => sections[i]);
+  /** The largest share of features that a sentence has in common with one of the others. */
+  const likest = ({ features }: Reading, others: readonly number[]): number => {
+    const own = new Set(features);
+    const shares = others.map((other) => {
+      const theirs = readings[other]!.features;
+      const shared = theirs.filter((feature) => own.has(feature)).length;
+      return shared / (own.size + theirs.length - shared);
+    });
+    return Math.max(0, ...shares);
+  };
   return CUAD_TYPES.flatMap((type, label) => {
     const logit = (i: number): number => logits[i]?.[label] ?? -10;
     const ranked = [...readings.keys()].filter((i) => logit(i) > LEAST_LOGIT).sort((a, b) => logit(b) - logit(a));
@@ -71,6 +96,14 @@ export function candidatesOf(contract: Contract, readings: readonly Reading[], s
         Number(/^"[^"]{1,60}" (?:shall )?(?:means?|ha)/.test(sentence.text)),
         Number(sectionsAt(contract, sentence.from).at(-1)?.kind === "schedule"),
         Number(ranked.slice(Math.max(0, rank - 8), rank).some((j) => readings[j]!.sentence.text === sentence.text)),
+        likest(readings[i]!, ranked.slice(0, Math.min(rank, 6))),
+        likest(readings[i]!, ranked.slice(rank + 1, rank + 7)),
+        Math.min(200, ...ranked.slice(0, 5).flatMap((j) => (j === i ? [] : Math.abs(j - i)))),
+        i - ranked[0]!,
+        Number(sentence.opens || sentence.labels.length > 0),
+        Number(FOLLOWS_ON.test(sentence.text)),
+        Number(/\b(?:shall|will|may|must|agrees?|hereby|grants?)\b/i.test(sentence.text)),
+        sentence.text.match(/\(\w{1,3}\)/g)?.length ?? 0,
         ...logits[i]!,
         ...CUAD_TYPES.map((other) => Number(other === type)),
       ];
