@@ -82,13 +82,13 @@ export function PaneMenu({
               </MenuItem>
               <MenuItem onClick={() => load(actions.loadSettings)}>{t("Use a settings file…")}</MenuItem>
               <MenuDivider />
-              {TOOLS.map((tool) => (
-                <MenuItem key={tool.title} onClick={() => onTool(tool)}>
-                  {t(tool.title)}
-                </MenuItem>
-              ))}
             </>
           )}
+          {TOOLS.filter(({ standsAlone }) => session ?? standsAlone).map((tool) => (
+            <MenuItem key={tool.title} onClick={() => onTool(tool)}>
+              {t(tool.title)}
+            </MenuItem>
+          ))}
           {onSelfCheck && <MenuItem onClick={onSelfCheck}>{t("Self-check")}</MenuItem>}
         </MenuList>
       </MenuPopover>

@@ -13,6 +13,8 @@ export interface Tool {
   readonly title: TextKey;
   /** Made with `lazy`, so that its code is fetched when it is first opened. */
   readonly Screen: ComponentType<ToolProps>;
+  /** It takes no session, and so opens when the document's settings cannot be read. */
+  readonly standsAlone?: boolean;
 }
 
 export const PROFILE: Tool = {
@@ -25,6 +27,7 @@ export const TOOLS: readonly Tool[] = [
   PROFILE,
   {
     title: "Edit the template",
+    standsAlone: true,
     Screen: lazy(async () => ({ default: (await import("./author/AuthorScreen")).AuthorScreen })),
   },
   {

@@ -1,4 +1,6 @@
-import { readFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { FileHost, openCopy } from "../../src/docx/file-host";
 import { planned } from "../../src/template/draft/rendering";
 import { evaluate } from "../../src/template/plan/evaluate";
@@ -6,9 +8,11 @@ import { undo } from "../../src/template/session";
 import { answerAll } from "../support/answers";
 import { finished, HOSTS, otherAnswers, readingOf, refill } from "../support/drafts";
 import { scanOf } from "../support/fill";
-import { structuralFaults } from "../support/inspect";
+import { structuralFaults, textsOf } from "../support/inspect";
+import { convert } from "../support/libreoffice";
 import { seeded } from "../support/random";
 import { corpus } from "../support/shared";
+import { validationErrors } from "../support/validator";
 
 const EXPECTED = /clause that is gone|could mean several clauses/;
 
@@ -50,4 +54,41 @@ it.each(corpus("legal"))("undoing the first fill of %s gives the template back",
   expect(problems).toEqual([]);
   expect(await readingOf(host.save())).toEqual(await readingOf(template));
   expect(await openCopy(host.save()).stored("draft")).toBeUndefined();
+});
+
+describe("a draft that another program has saved", () => {
+  const FILES = corpus("legal").filter((_, i) => i % (process.env.EVERY ?? 4) === 0);
+  const folder = mkdtempSync(join(tmpdir(), "engross-"));
+  beforeAll(async () => {
+    mkdirSync(join(folder, "drafts"));
+    for (const [name, path] of FILES) {
+      const template = readFileSync(path);
+      const { bytes } = await refill(HOSTS.file, template, answerAll((await scanOf(template)).questions, seeded(5)));
+      writeFileSync(join(folder, "drafts", name), bytes);
+    }
+    await convert(
+      FILES.map(([name]) => join(folder, "drafts", name)),
+      "docx:MS Word 2007 XML",
+      folder,
+    );
+  }, 900_000);
+  afterAll(() => rmSync(folder, { recursive: true }));
+
+  it.each(FILES)("%s follows changed answers after LibreOffice has written it anew", async (name, path) => {
+    const answers = answerAll((await scanOf(readFileSync(path))).questions);
+    const [own, resaved] = [join(folder, "drafts", name), join(folder, name.replace(/\.\w+$/, ".docx"))];
+    const [expected, actual] = [
+      await refill(HOSTS.file, readFileSync(own), answers),
+      await refill(HOSTS.file, readFileSync(resaved), answers),
+    ];
+
+    expect(actual.problems.filter(({ message }) => !EXPECTED.test(message))).toEqual([]);
+    const words = (bytes) => new Set(textsOf(bytes).map((text) => text.replace(/\s/g, "")));
+    const [before, after] = [words(readFileSync(own)), words(actual.bytes)];
+    expect([...words(expected.bytes)].filter((text) => !before.has(text) && !after.has(text))).toEqual([]);
+
+    writeFileSync(own, expected.bytes);
+    const [known, found] = await Promise.all([path, own].map(validationErrors));
+    expect([...found].filter((error) => !known.has(error))).toEqual([]);
+  });
 });

@@ -1,8 +1,6 @@
-import { execFile } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
-import { promisify } from "node:util";
 import { FileHost } from "../../src/docx/file-host";
 import { evaluate } from "../../src/template/plan/evaluate";
 import { plan } from "../../src/template/plan/plan";
@@ -12,8 +10,8 @@ import { answerAll } from "../support/answers";
 import { convert } from "../support/libreoffice";
 import { seeded } from "../support/random";
 import { corpus, shared } from "../support/shared";
+import { output, validationErrors } from "../support/validator";
 
-const VALIDATOR = "node_modules/.bin/ooxml-validator";
 const FILES = [
   ...corpus("legal"),
   ...corpus("structure"),
@@ -27,18 +25,8 @@ const WAYS = [
 ];
 const folder = mkdtempSync(join(tmpdir(), "engross-"));
 const outputs = (name) => WAYS.map(([way]) => join(folder, `${way}-${name}`));
-const output = (command, args) =>
-  promisify(execFile)(command, args, { maxBuffer: 1 << 28 })
-    .catch((failure) => failure)
-    .then(({ stdout }) => stdout.trim());
-
-async function validationErrors(path) {
-  const { errors } = JSON.parse(await output(process.execPath, [VALIDATOR, path]));
-  return new Set(errors.map(({ description }) => description));
-}
 
 beforeAll(async () => {
-  if (!existsSync(VALIDATOR)) throw new Error("This suite needs the Open XML SDK validator; see docs/testing.md.");
   for (const [name, path] of FILES) {
     for (const [i, [, seed, track]] of WAYS.entries()) {
       const host = new FileHost(readFileSync(path));

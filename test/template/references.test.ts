@@ -116,3 +116,31 @@ it("leaves alone a reference that showed 0 before anything was dropped", async (
   await expectFill(doc(...content), { a: false }, [...KEPT, "See Section 0"]);
   expect(await reportOf({ a: false }, ...content)).toEqual([[], []]);
 });
+
+describe("a number that may be a law's", () => {
+  const filled = async (text) => {
+    const host = new FileHost(doc(item(0, "⟦a:⟧ One"), item(0, "Two"), item(0, "Three"), text));
+    const { snapshot, lost, notices } = await fillOn(host, { a: false });
+    return [snapshot.stories[0].paragraphs.at(-1).text, lost.length, notices.length];
+  };
+
+  it.each([
+    "G.L. c. 186, § 2",
+    "15 U.S.C. § 3",
+    "Civil Code Section 2",
+    "Companies Act 2006, section 3",
+    "Sections 21-23",
+    "Section 32-1.5",
+  ])("stays as it is in %s", async (text) => expect(await filled(text)).toEqual([text, 0, 0]));
+
+  it.each(["Damages under § 2", "See Article 3 GDPR", "See IRC Section 2 now", "It is the Section 3 Program"])(
+    "stays as it is, and is listed, in %s",
+    async (text) => expect(await filled(text)).toEqual([text, 0, 1]),
+  );
+
+  it.each([
+    ["See § 2 above", "See § 1 above"],
+    ["See this § 3", "See this § 2"],
+    ["EXCEPT AS SECTION 3 SAYS, NO", "EXCEPT AS SECTION 2 SAYS, NO"],
+  ])("follows its clause in %s", async (text, expected) => expect(await filled(text)).toEqual([expected, 0, 1]));
+});

@@ -157,19 +157,21 @@ function droppableClauses(template: Template): Finding[] {
 
   return [...trees.keys()].flatMap((flow) =>
     flow.lines.flatMap(({ paragraph, from: start }) =>
-      (paragraph.contents ? [] : finder.in(paragraph)).flatMap(({ from, to, targets }) => {
-        const place = { flow, from: start + from, to: start + to };
-        if (!wordingOf(template, flow)[place.from]) return [];
-        if (!isPossible({ all: [...targets.map(goes), stays(flow, place)] })) return [];
-        const message = `This refers to “${flow.slice(place)}”, which some answers remove while the reference stays.`;
-        return warning(
-          template,
-          place,
-          "droppable-clause",
-          message,
-          paragraph.text.slice(Math.max(0, from - 60), to + 40),
-        );
-      }),
+      (paragraph.contents ? [] : finder.in(paragraph).filter(({ isDoubtful }) => !isDoubtful)).flatMap(
+        ({ from, to, targets }) => {
+          const place = { flow, from: start + from, to: start + to };
+          if (!wordingOf(template, flow)[place.from]) return [];
+          if (!isPossible({ all: [...targets.map(goes), stays(flow, place)] })) return [];
+          const message = `This refers to “${flow.slice(place)}”, which some answers remove while the reference stays.`;
+          return warning(
+            template,
+            place,
+            "droppable-clause",
+            message,
+            paragraph.text.slice(Math.max(0, from - 60), to + 40),
+          );
+        },
+      ),
     ),
   );
 }

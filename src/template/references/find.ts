@@ -9,19 +9,29 @@ export interface Reference extends Extent {
   /** How it shows its target's number; undefined if it shows the target's words. */
   readonly show: ((number: Numbered) => string) | undefined;
   readonly typed: boolean;
+  /** It may as well mean a law or a programme, so it is never changed. */
+  readonly isDoubtful?: boolean;
 }
 
 const NUMBER = "(?:\\d{1,3}[A-Z]?(?:\\.\\d{1,3}[A-Z]?)*|[IVX]{1,6}\\b|[A-Z]\\b)(?:\\(\\w{1,4}\\))*";
 const TYPED = new RegExp(
   `(?:\\b(?:[Ss]ub-?)?([Ss]ection|[Cc]lause|[Pp]aragraph|[Aa]rticle|[Ss]chedule|[Ee]xhibit|[Aa]nnex|SECTION|CLAUSE|ARTICLE)[sS]?|§§?)[ \\u00a0]?` +
-    `(${NUMBER}(?:(?:,? (?:and|or|to|through) |, )${NUMBER}(?! ?(?:%|(?:business |working )?days|months|years)))*)(?![\\w.]\\w|-\\d)`,
+    `(${NUMBER}(?:(?:,? (?:and|or|to|through) |, )${NUMBER}(?! ?(?:%|(?:business |working )?days|months|years)))*)(?!\\w|\\.\\w|[-–]\\d)`,
   "g",
 );
 /** `Section 2 of the Act`, `Section 409A of the Code`, `clause 4 of Schedule 2`, `Section 7 thereof`. */
 const OF_SOMETHING_ELSE =
   /^\W{0,2}(?:\([^()]{1,60}\) )?(?:(?:of|in|under) (?!this\b|these\b)(?:the |its |that |such )?\p{Lu}|thereof|therein)/u;
-const AFTER_A_STATUTE = /\b(?:Act|Code|Regulations?|U\.S\.C\.|C\.F\.R\.|Schedule \w{1,3}|Exhibit \w{1,3}),? $/;
-const LABEL = /^\p{L}{2,} (?=\S)/u;
+/** `§ 5 BGB`, `Article 28(3) GDPR`, `§ 4 Abs. 2 S. 1 UStG`. */
+const BEFORE_A_STATUTE = /^(?: (?:Abs|S|Satz|Nr|lit)\.? ?\w{1,3})* \p{Lu}\p{L}{0,6}\p{Lu}\b/u;
+/** `Act, `, `15 U.S.C. `, `c. 186, `, `Civ. Code `, `GDPR `, `Companies Act 2006, `. */
+const AFTER_A_STATUTE =
+  /\b(?:(?:Act|Code|Laws?|Regulations?|Rules?|Directive|Stat\.|Ann\.)(?: \(?\w{0,2}\)? ?\d[\d/]*)?|(?:[A-Z]\.){2,}|(?:Schedule|Exhibit) \w{1,3}|(?:c|ch|[Cc]hap|[Cc]hapter|[Tt]it|[Tt]itle)\.? ?\d\w*),? $/;
+const AFTER_INITIALS = /\b[A-Z]{3,5},? $/;
+/** `the Section 8 Program`, `a Section 83(b) election`. */
+const AS_A_NAME = /\b(?:[Tt]he|[Aa]n?) $/;
+const SAYS_IT_IS_OURS = /^\W{0,2}(?:(?:of|in) this\b|above|below|here(?:of|in)\b|dieses\b|dieser\b)/;
+const LABEL = /^(?:\p{L}{2,} |§ ?)(?=\S)/u;
 const ATTACHMENT = /^(?:schedule|exhibit|annex)/i;
 
 const full = ({ path }: Numbered, skip = 0): string => path.slice(skip).join("");
@@ -41,6 +51,10 @@ export class ReferenceFinder {
   private readonly byNumber: Map<string, Paragraph[]>;
   /** Numbers that the document also types before a paragraph. A reference may mean that one. */
   private readonly typedNumbers: Set<string>;
+  /** Its own clauses are numbered with `§`. Elsewhere that sign mostly cites a law. */
+  private readonly countsInSigns: boolean;
+  /** References that somewhere stand as the name of a thing. */
+  private readonly names: Set<string>;
 
   constructor(
     snapshot: Snapshot,
@@ -49,6 +63,10 @@ export class ReferenceFinder {
     const body = snapshot.stories[0]!.paragraphs.filter(({ contents }) => !contents);
     this.bookmarked = new Map(body.flatMap((paragraph) => paragraph.bookmarks.map(({ name }) => [name, paragraph])));
     this.byNumber = groupBy(numbers.keys(), (paragraph) => bare(full(numbers.get(paragraph)!)));
+    this.countsInSigns = [...numbers.values()].some(({ shown }) => shown.startsWith("§"));
+    this.names = new Set(
+      body.flatMap(({ text }) => [...text.matchAll(TYPED)].flatMap((match) => (isName(text, match) ? match[0] : []))),
+    );
     this.typedNumbers = new Set(
       body.flatMap(({ text, number }) =>
         number ? [] : (/^\[?(\d+(?:\.\d+)*)\.?[\t ]+\[?\p{Lu}/u.exec(text)?.[1] ?? []),
@@ -82,11 +100,15 @@ export class ReferenceFinder {
   private typed({ text, fields }: Paragraph): Reference[] {
     return [...text.matchAll(TYPED)].flatMap((match) => {
       const end = match.index + match[0].length;
-      if (
-        OF_SOMETHING_ELSE.test(text.slice(end, end + 90)) ||
-        AFTER_A_STATUTE.test(text.slice(Math.max(0, match.index - 20), match.index))
-      )
-        return [];
+      const [before, after] = [text.slice(Math.max(0, match.index - 40), match.index), text.slice(end, end + 90)];
+      const inCapitals = !/\p{Ll}/u.test(before + match[0] + after.slice(0, 20));
+      if (OF_SOMETHING_ELSE.test(after) || AFTER_A_STATUTE.test(before)) return [];
+      const isDoubtful =
+        !SAYS_IT_IS_OURS.test(after) &&
+        !/\b[Tt]his $/.test(before) &&
+        ((!match[1] && !this.countsInSigns) ||
+          this.names.has(match[0]) ||
+          (!inCapitals && (BEFORE_A_STATUTE.test(after) || AFTER_INITIALS.test(before))));
       const word = ATTACHMENT.exec(match[1] ?? "")?.[0].toLowerCase();
       return [...match[2]!.matchAll(new RegExp(NUMBER, "g"))].flatMap((number) => {
         const from = end - match[2]!.length + number.index;
@@ -100,7 +122,7 @@ export class ReferenceFinder {
         );
         if (!targets.length || this.typedNumbers.has(written) || fields.some((field) => overlaps(field, extent)))
           return [];
-        return { ...extent, targets, typed: true, show: (each: Numbered) => bare(full(each)) };
+        return { ...extent, targets, typed: true, isDoubtful, show: (each: Numbered) => bare(full(each)) };
       });
     });
   }
@@ -112,4 +134,9 @@ export class ReferenceFinder {
       ? [{ from: 0, to: number.length, targets: [target], typed: false, show: ({ shown }) => shown }]
       : [];
   }
+}
+
+/** A number with a full stop in it is a contract's, even in `the Section 7.2 indemnity`. */
+function isName(text: string, match: RegExpExecArray): boolean {
+  return !match[2]!.includes(".") && AS_A_NAME.test(text.slice(Math.max(0, match.index - 5), match.index));
 }

@@ -102,7 +102,7 @@ class Follower {
   }
 
   private newText(
-    { targets, show, typed, from, to }: Reference,
+    { targets, show, typed, isDoubtful, from, to }: Reference,
     old: string,
     paragraph: Paragraph,
     copy: Insertion | undefined,
@@ -122,6 +122,14 @@ class Follower {
       }),
     );
     const [text] = texts;
+    if (isDoubtful) {
+      if (texts.size > 1 || text !== old)
+        report(
+          this.notices,
+          `“${old}” in ${place} was left as it is. If it means a clause of this document, correct it.`,
+        );
+      return old;
+    }
     if (texts.size > 1) {
       report(
         this.lost,

@@ -18,6 +18,10 @@ const PLACES = {
 export const ENGINE = {
   ...PLACES,
 
+  "“{0}” in {1} was left as it is. If it means a clause of this document, correct it.": [
+    "„{0}“ (~{1}) blieb unverändert. Ist eine Klausel dieses Dokuments gemeint, korrigieren Sie die Nummer.",
+    "« {0} » (~{1}) est resté inchangé. S’il s’agit d’une clause de ce document, corrigez le numéro.",
+  ],
   // Questions, their groups and their help.
   "Keep “{0}”?": ["„{0}“ behalten?", "Conserver « {0} » ?"],
   "Keep “{0}” ({1})?": ["„{0}“ behalten ({1})?", "Conserver « {0} » ({1}) ?"],
