@@ -57,7 +57,7 @@ it.each(corpus("legal"))("undoing the first fill of %s gives the template back",
 });
 
 describe("a draft that another program has saved", () => {
-  const FILES = corpus("legal").filter((_, i) => i % (process.env.EVERY ?? 4) === 0);
+  const FILES = corpus("legal").filter((_, i) => i % 4 === 0);
   const folder = mkdtempSync(join(tmpdir(), "engross-"));
   beforeAll(async () => {
     mkdirSync(join(folder, "drafts"));

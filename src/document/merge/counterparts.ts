@@ -70,7 +70,8 @@ export class Counterparts {
 
   isUntouched(item: Block | Row): boolean {
     const other = this.items.get(item);
-    return other !== undefined && this.old.wording(item) === this.now.wording(other);
+    const words = (text: string): string => text.replace(/\s+/g, " ").trim();
+    return other !== undefined && words(this.old.wording(item)) === words(this.now.wording(other));
   }
 
   /** Undefined if the line is gone. */
