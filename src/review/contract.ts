@@ -27,6 +27,9 @@ export interface Rated extends Passage {
 
 export const NOT_ENGLISH = "The contract does not seem to be in English, the only language that Engross can review.";
 
+/** What is found with less confidence than this is shown with a warning. */
+export const TRUSTED = 0.6;
+
 export function readContract(source: Source): Contract {
   const sentences = sentencesOf(source);
   const pageBreaks = source.guessed ? [...source.text.matchAll(/\f/g)].map(({ index }) => ({ from: index })) : [];

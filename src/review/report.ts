@@ -1,5 +1,5 @@
 import { counted } from "../document/text";
-import type { Passage } from "./contract";
+import { type Passage, TRUSTED } from "./contract";
 import type { Verdict } from "./nda/judge";
 import type { Finding, Review } from "./playbook/review";
 import { TERM_NAMES, type TermName } from "./terms/key-terms";
@@ -44,8 +44,8 @@ export function htmlReport(review: Review, name: string, warnings: readonly stri
   const tally = Object.entries(VERDICT_NAMES).map(
     ([verdict, words]) => `${words}: ${positions.filter((each) => each.verdict === verdict).length}`,
   );
-  const row = (label: string, value: string, at?: Passage): Markup =>
-    markup`<tr><th scope="row">${label}</th><td>${value}</td><td>${at && markup`<details><summary>${at.place}</summary>${quoted(at)}</details>`}</td></tr>\n`;
+  const row = (label: string, value: string, at?: Passage & { confidence?: number }): Markup =>
+    markup`<tr><th scope="row">${label}</th><td>${value}</td><td>${at && markup`<details><summary>${at.place}${(at.confidence ?? 1) < TRUSTED && "; check this"}</summary>${quoted(at)}</details>`}</td></tr>\n`;
   return markup`<!doctype html>
 <html lang="en">
 <meta charset="utf-8">

@@ -66,6 +66,14 @@ it("is unsure of a term that is stated twice over, or whose words and digits dis
   expect(termsOf("The Buyer shall pay each invoice within thirty (60) days.").paymentTerm.confidence).toBe(0.5);
 });
 
+it.each([
+  "The Buyer shall pay each undisputed invoice within 45 days.",
+  "Fees are non-cancellable, and invoices that are not in dispute are due within forty-five days.",
+  "Payment terms are net 45.",
+])("finds the time to pay in “%s”", (text) => {
+  expect(termsOf(text).paymentTerm.value).toBe("45 days");
+});
+
 it("reads a date in figures month first only under American law", () => {
   const dated = (law) =>
     termsOf(`This Agreement is made on 3/4/2027. It is governed by the laws of ${law}.`).effectiveDate.value;

@@ -1,6 +1,6 @@
 import { UserError } from "../../document/errors";
 import { shorten } from "../../document/text";
-import type { Rated } from "../../review/contract";
+import { type Rated, TRUSTED } from "../../review/contract";
 import { TERM_NAMES, type TermName } from "../../review/terms/key-terms";
 import { understand, type Understanding } from "../../review/understand";
 import { command, type ExitCode } from "../command";
@@ -63,7 +63,7 @@ function toJson({ contract, terms, clauses }: Understanding): object {
 }
 
 function toText(file: string, { contract, terms, clauses }: Understanding): string {
-  const at = ({ place, confidence }: Rated): string => `(${place}${confidence < 0.6 ? "; check this" : ""})`;
+  const at = ({ place, confidence }: Rated): string => `(${place}${confidence < TRUSTED ? "; check this" : ""})`;
   const part = (heading: string, lines: readonly string[]): string[] =>
     lines.length ? ["", heading, ...lines.map((line) => `  ${line}`)] : [];
   return [

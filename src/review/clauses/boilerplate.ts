@@ -1,7 +1,8 @@
 import { contains } from "../../document/snapshot";
 import { type Contract, rated } from "../contract";
-import { inContext, proseOf } from "../learned/features";
+import { proseOf } from "../learned/features";
 import { phrase } from "../text/patterns";
+import { inContext } from "../text/sentences";
 import type { Clause } from "./clause";
 
 /** For each type: its usual headings, and wording that shows it under any heading. */

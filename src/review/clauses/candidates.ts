@@ -1,9 +1,9 @@
 import { groupBy } from "../../document/collections";
 import { type Contract, sectionsAt } from "../contract";
-import { featuresOf, inContext, proseOf } from "../learned/features";
+import { featuresOf, proseOf } from "../learned/features";
 import { type Scores, sigmoid } from "../learned/network";
 import { fits } from "../text/patterns";
-import type { Sentence } from "../text/sentences";
+import { inContext, type Sentence } from "../text/sentences";
 import { CUAD } from "./cuad";
 
 export const CUAD_TYPES = Object.keys(CUAD);

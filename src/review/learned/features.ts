@@ -30,11 +30,6 @@ export function proseOf({ sentences }: Contract): Sentence[] {
   );
 }
 
-/** A list item is read with the words that lead into its list. */
-export function inContext({ lead, text }: Sentence): string {
-  return lead ? `${lead.lead ? `${lead.lead.text.slice(-150)} ` : ""}${lead.text.slice(-300)} ${text}` : text;
-}
-
 /** What a model sees of a sentence. Weights must be trained again after any change to it or to its cues. */
 export function featuresOf(contract: Contract, sentence: Sentence, cues: readonly string[]): string[] {
   const headings = headingsAt(contract, sentence.from).slice(0, 2).join(" ");

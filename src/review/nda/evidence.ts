@@ -1,8 +1,8 @@
 import type { Contract } from "../contract";
-import { featuresOf, inContext, proseOf } from "../learned/features";
+import { featuresOf, proseOf } from "../learned/features";
 import type { Scores } from "../learned/network";
 import { fits } from "../text/patterns";
-import type { Sentence } from "../text/sentences";
+import { inContext, type Sentence } from "../text/sentences";
 import { POINTS } from "./points";
 
 export const POINT_IDS = Object.keys(POINTS);

@@ -1,6 +1,5 @@
 import { type Contract, rated } from "../contract";
-import { inContext } from "../learned/features";
-import { extentIn } from "../text/sentences";
+import { inContext, extentIn } from "../text/sentences";
 import { effectiveDate } from "./dates";
 import { type Definition, definitionsOf } from "./definitions";
 import { AMERICAN, governingLaw } from "./law";

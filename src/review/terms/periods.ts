@@ -1,8 +1,7 @@
 import type { Extent } from "../../document/snapshot";
 import { type Contract, headingsAt } from "../contract";
-import { inContext } from "../learned/features";
 import { phrase } from "../text/patterns";
-import { extentIn, type Sentence } from "../text/sentences";
+import { inContext, extentIn, type Sentence } from "../text/sentences";
 import { periodsIn, periodText } from "./quantities";
 import { best, type Guess, type Term } from "./term";
 
@@ -116,7 +115,8 @@ const RATINGS = {
     const pays = /\b(?:pay|paid|payable|payments?|due)\b.{0,160}\b(?:within|later than|net)\b[^.]{0,12}$|\bdue $/i.test(
       lead,
     );
-    if (!pays || /terminat|refund|disput|audit|breach/i.test(lead.slice(-120))) return 0;
+    if (!pays || /\b(?:terminat|refund|disput(?<!not (?:in |subject to )?disput)|audit|breach)/i.test(lead.slice(-120)))
+      return 0;
     return /invoic/i.test(lead + after) ? 0.85 : 0.55;
   },
 };

@@ -51,6 +51,11 @@ export function extentIn({ text }: Pick<Source, "text">, sentence: Sentence, fro
   return { from: start, to: at };
 }
 
+/** A list item is read with the words that lead into its list. */
+export function inContext({ lead, text }: Sentence): string {
+  return lead ? `${lead.lead ? `${lead.lead.text.slice(-150)} ` : ""}${lead.text.slice(-300)} ${text}` : text;
+}
+
 export function sentencesOf(source: Source): Sentence[] {
   const sentences: Sentence[] = [];
   let lead: Sentence | undefined;
