@@ -16,7 +16,7 @@ const SCHEMAS = "http://schemas.openxmlformats.org";
 const TYPES = "application/vnd.openxmlformats-";
 const RELATIONSHIPS = `${TYPES}package.relationships+xml`;
 
-function xmlPart(name: string, type: string, xml: string): string {
+export function xmlPart(name: string, type: string, xml: string): string {
   return `<pkg:part pkg:name="/${escapeXml(name)}" pkg:contentType="${type}"><pkg:xmlData>${xml}</pkg:xmlData></pkg:part>`;
 }
 

@@ -59,8 +59,9 @@ export class Rewriter {
     return xml + element.source.slice(at, element.contentEnd);
   }
 
-  /** The whole part, with its XML declaration. */
+  /** The whole part, with its XML declaration. A part from `getOoxml` has none, and the other parts stand around it. */
   document(root: XmlElement): string {
+    if (root.parent) return this.write(root);
     return root.source.slice(0, root.start) + this.write(root) + root.source.slice(root.end);
   }
 }

@@ -1,6 +1,6 @@
 import { messageOf, UserError } from "../document/errors";
 import { flatOpc } from "../docx/fragment";
-import { capabilities } from "./capabilities";
+import { can, capabilities } from "./capabilities";
 import { CASES, runCase } from "./contract";
 import { WordHost } from "./word-host";
 
@@ -24,7 +24,7 @@ export async function selfCheck(platform: string, onProgress: (share: number) =>
   }
   if (tracking) throw new UserError("Turn off Track Changes, then run the self-check.");
 
-  const cases = CASES.filter(({ track }) => !track || host.canTrack);
+  const cases = CASES.filter(({ track, needs }) => (!track || host.canTrack) && (!needs || can(needs)));
   const lines = [];
   let failed = 0;
   try {

@@ -141,11 +141,13 @@ function lastToFirst(snapshot: Snapshot, edits: readonly Edit[]): Edit[] {
   const stories = new Map(snapshot.stories.map((story, i) => [story, i]));
   const keyed = edits.map((edit) => {
     const { story, index } = locate(snapshot, paragraphOf(edit));
+    // Rows above move the row's index, by which the cells of rows below it are found.
+    const isAbove = edit.kind === "insertRows" && edit.above;
     return {
       edit,
       story: stories.get(story)!,
       index,
-      at: "span" in edit ? edit.span.from : Number.MAX_SAFE_INTEGER - Number(!isInsertion(edit)),
+      at: "span" in edit ? edit.span.from : isAbove ? -1 : Number.MAX_SAFE_INTEGER - Number(!isInsertion(edit)),
     };
   });
   return keyed.sort((a, b) => b.story - a.story || b.index - a.index || b.at - a.at).map(({ edit }) => edit);

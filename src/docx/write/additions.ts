@@ -85,7 +85,7 @@ export class Additions {
       const { source } = root;
       changes.set(
         part,
-        source.slice(0, root.start) +
+        (root.parent ? "" : source.slice(0, root.start)) +
           root.openTag +
           source.slice(root.contentStart, lists) +
           elements.filter(isDefinition).join("") +

@@ -17,6 +17,14 @@ export function textElement(name: "w:t" | "w:delText" | "w:delInstrText" | "w:in
   return `<${name} xml:space="preserve">${escapeXml(text)}</${name}>`;
 }
 
+/** Text with its tabs and breaks, as the children of a run. */
+export function runContent(text: string): string {
+  return text
+    .split(/([\t\v\f])/)
+    .map((each) => BREAKS.get(each) ?? (each && textElement("w:t", each)))
+    .join("");
+}
+
 export function applyFormat(properties: Properties, format: Format): Properties {
   if (format.highlight === null) properties.remove("w:highlight");
   if (format.highlight) properties.set("w:highlight", `<w:highlight w:val="${escapeXml(format.highlight)}"/>`);
@@ -44,9 +52,8 @@ export function newRuns(text: string, model: XmlElement | undefined, format: For
       properties.set("w:rtl");
       if (model?.flag("w:b")) properties.set("w:bCs");
       if (model?.flag("w:i") && properties.has("w:i")) properties.set("w:iCs");
-    } else if (/\p{L}/u.test(stretch)) properties.remove("w:rtl");
-    const content = stretch.split(/([\t\v\f])/).map((each) => BREAKS.get(each) ?? (each && textElement("w:t", each)));
-    return `<w:r>${properties.xml}${content.join("")}</w:r>`;
+    } else if (model?.flag("w:rtl") && /\p{L}/u.test(stretch)) properties.remove("w:rtl");
+    return `<w:r>${properties.xml}${runContent(stretch)}</w:r>`;
   });
   return runs.join("");
 }

@@ -36,6 +36,12 @@ export class Inserter {
         for (const use of everywhere(body, "numId"))
           if (use.attribute("val") === id) use.setAttribute("val", fresh(list));
         list.setAttribute("numId", fresh(list));
+        const link = list.child("abstractNumId");
+        const definition = root
+          .all(["abstractNum"])
+          .find((each) => each.attribute("abstractNumId") === link.attribute("val"));
+        if (!lists.all(["abstractNum"]).some((each) => each.attribute("abstractNumId") === link.attribute("val")))
+          lists.insert(0, definition.copy());
         lists.append(list);
       }
     for (const blip of everywhere(body, ":blip")) {

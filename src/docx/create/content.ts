@@ -1,0 +1,35 @@
+/** A new document as plain data. */
+export interface NewDocument {
+  readonly title: string;
+  readonly subtitle?: string;
+  readonly blocks: readonly Block[];
+  readonly header?: string;
+  /** The page number follows it. */
+  readonly footer?: string;
+  /** A BCP 47 tag; `en-US` if there is none. It also decides between Letter and A4 paper. */
+  readonly language?: string;
+}
+
+export type Block =
+  | { readonly kind: "heading"; readonly level: 1 | 2 | 3; readonly text: Text }
+  | { readonly kind: "paragraph" | "quote"; readonly text: Text }
+  | { readonly kind: "bullets" | "numbers"; readonly items: readonly Text[] }
+  | Table;
+
+export interface Table {
+  readonly kind: "table";
+  /** Repeated on each page. */
+  readonly head?: readonly Text[];
+  readonly rows: readonly (readonly Text[])[];
+  /** The columns' shares of the page's width; equal if there are none. */
+  readonly widths?: readonly number[];
+}
+
+/** A line end in it is a line break. */
+export type Text = string | readonly (string | Piece)[];
+
+export interface Piece {
+  readonly text: string;
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+}
