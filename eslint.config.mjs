@@ -9,8 +9,10 @@ const LAYERS = {
   docx: ["document"],
   word: ["document", "docx"],
   template: ["document"],
-  taskpane: ["document", "docx", "word", "template"],
-  cli: ["document", "docx", "template"],
+  batch: ["document", "docx", "template"],
+  review: ["document"],
+  taskpane: ["document", "docx", "word", "template", "batch", "review"],
+  cli: ["document", "docx", "template", "batch", "review"],
 };
 
 function layer([name, allowed]) {

@@ -21,4 +21,14 @@ export const PROFILE: Tool = {
 };
 
 /** The screens that the pane's menu opens. */
-export const TOOLS: readonly Tool[] = [PROFILE];
+export const TOOLS: readonly Tool[] = [
+  PROFILE,
+  {
+    title: "Edit the template",
+    Screen: lazy(async () => ({ default: (await import("./author/AuthorScreen")).AuthorScreen })),
+  },
+  {
+    title: "Documents from a spreadsheet",
+    Screen: lazy(async () => ({ default: (await import("./batch/BatchScreen")).BatchScreen })),
+  },
+];

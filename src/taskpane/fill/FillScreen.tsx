@@ -1,5 +1,5 @@
 import { Button, Caption1, Link, Text } from "@fluentui/react-components";
-import { type ReactElement, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import { type ReactElement, useDeferredValue, useEffect, useMemo, useRef, useState } from "react";
 import type { Host } from "../../document/host";
 import type { Question } from "../../template/model";
 import type { Session } from "../../template/session";
@@ -28,16 +28,19 @@ interface Props extends SessionState {
   readonly host: Host;
   readonly session: Session;
   readonly track: boolean;
-  readonly menu: ReactNode;
 }
 
-export function FillScreen({ host, session, busy, report, actions, track, menu }: Props): ReactElement {
-  const progress = useMemo(() => progressOf(session), [session]);
-  const { questions, open, evaluation } = progress;
+export function FillScreen({ host, session, busy, report, actions, track }: Props): ReactElement {
   const [chosen, setChosen] = useState<{ way: Way; report?: unknown }>({ way: { name: "list" } });
   // A finished document has nothing left to read over.
   const way: Way = report?.kind === "finished" && chosen.report !== report ? { name: "list" } : chosen.way;
   const go = (next: Way): void => setChosen({ way: next, report });
+  // In the list, a keystroke is painted first, and what follows from it after.
+  const earlier = useDeferredValue(session);
+  const settled =
+    way.name === "list" && earlier.template === session.template && earlier.now === session.now ? earlier : session;
+  const progress = useMemo(() => progressOf(settled), [settled]);
+  const { questions, open, evaluation } = progress;
   const [atCursor, setAtCursor] = useState<Question>();
   const inHand = useRef<Element | null>(null);
 
@@ -91,7 +94,7 @@ export function FillScreen({ host, session, busy, report, actions, track, menu }
     <Screen
       top={
         <>
-          <ScreenTitle menu={menu}>
+          <ScreenTitle>
             {questions.length
               ? t("{0} question in this document|{0} questions in this document", questions.length)
               : t("No questions in this document")}

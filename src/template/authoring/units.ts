@@ -19,11 +19,12 @@ export interface Kept {
 }
 
 export const REASONS = {
-  note: "Cyan has no drafting notes. It is still removed when the document is filled in.",
+  note: "Drafting notes stay. They are removed when the document is filled in.",
   word: "Word’s own fields, boxes and controls stay.",
   parts: "One answer fills several blanks here, such as the parts of a date.",
   open: "These alternatives also take words of the lawyer’s own.",
   names: "These alternatives are too alike to be given short names.",
+  heading: "This heading also decides on the text under it.",
   loop: "Cyan cannot repeat text, so this block and all in it stays.",
   syntax: "Cyan has no way to say this.",
   differs: "In cyan, the finished document would not read exactly the same here.",
