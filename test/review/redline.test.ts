@@ -212,6 +212,18 @@ describe.each(HOSTS)("on %s", (_, open) => {
       ]);
     });
 
+    it("follows the subclauses of the clause before it, and stays ahead of the signatures", async () => {
+      const clause = (title) => [item(0, bold(title)), item(1, `${title} apply:`), item(2, "first;"), item(2, "last.")];
+      const bytes = doc(...clause("Fees"), ...clause("Laws"), "Signed for us by its director.");
+
+      const between = await added(bytes, "Fees apply", { text: "More.", comment: "New" });
+      const atEnd = await added(bytes, "Laws apply", audit);
+
+      expect(between.lines.slice(3, 6)).toEqual(["(b) last.", "1.2 More.", "2. Laws"]);
+      expect(marked(between.bytes)[4]).toBe("«[+More.+]»[+¶+]");
+      expect(atEnd.lines.slice(7, 10)).toEqual(["(b) last.", "3. Audit", "3.1 We may inspect."]);
+    });
+
     it("counts typed numbers on, and says what it did not renumber", async () => {
       const bytes = doc(p(bold("7.\tFees")), "7.1\tIt pays.", "7.2\tOn time.", p(bold("8.\tLaw")));
 

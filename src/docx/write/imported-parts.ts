@@ -38,7 +38,7 @@ export class ImportedParts {
       pkg.related(pkg.main, type) ??
       this.once(type, () => {
         const original = from.related(from.main, type)!;
-        const [name, rewriter] = [additions.freshName(original), new Rewriter()];
+        const [name, rewriter] = [pkg.has(original) ? additions.freshName(original) : original, new Rewriter()];
         for (const child of from.xml(original).children) if (!keeps(child)) rewriter.remove(child);
         additions.part(name, rewriter.document(from.xml(original)), from.typeOf(original));
         additions.link(pkg.main, type, name);

@@ -4,7 +4,8 @@ import type { ApplyOptions, Host, Outcome, Problem } from "../../document/host";
 import { locate, type Paragraph, type ParagraphId, sameCell, type Snapshot } from "../../document/snapshot";
 import { shorten, storable } from "../../document/text";
 import { commentOn } from "./comment";
-import { lookKey, ordinaryAt } from "./looks";
+import { ordinaryAt } from "./looks";
+import { endOfClause, isHeading, runIn, wordsStart } from "./neighbours";
 import { placeOf, selectionOf } from "./selection";
 import { nextNumber, type TypedNumber, typedNumber } from "./typed-numbers";
 
@@ -22,11 +23,10 @@ export interface ClausePlan {
 
 /** How far back a clause's opening paragraph is looked for. */
 const REACH = 60;
-const LONGEST_HEADING = 80;
 
 /**
  * A new clause after the paragraph `after`, laid out like the clause that this belongs to. With a heading, that is the
- * nearest clause that has one.
+ * nearest clause that has one. If that clause goes on past `after`, the new one follows its end.
  */
 export function newClause(snapshot: Snapshot, after: ParagraphId, clause: Clause): ClausePlan {
   const lines = storable(clause.text)
@@ -84,18 +84,19 @@ export function newClause(snapshot: Snapshot, after: ParagraphId, clause: Clause
     spacer && !spacer.text && !spacer.endsSection && !spacer.list && sameCell(spacer, anchor) && anchor.text;
   if (isSpaced) blocks = [{ model: spacer.id, takes: [] }, ...blocks];
 
+  const end = endOfClause(snapshot, opening ?? nearest, anchor);
+  const [previous, next] = [story.paragraphs[end]!, story.paragraphs[end + 1]];
   // Word keeps a paragraph in its list most surely when it is typed beside one of its kind.
-  const next = story.paragraphs[index + 1];
-  const layout = locate(snapshot, blocks[0]!.model).paragraph.layout;
-  const goesBefore =
-    next && sameCell(next, anchor) && anchor.layout !== layout && next.layout === layout && !next.controls.length;
+  const { layout } = locate(snapshot, blocks[0]!.model).paragraph;
+  const fitsNext = previous.layout !== layout && next?.layout === layout && !next.controls.length;
+  const goesBefore = next && sameCell(next, anchor) && (fitsNext || !sameCell(previous, anchor));
   const edit: InsertBlocks = {
     kind: "insertBlocks",
-    ...placeOf(goesBefore ? next : anchor),
+    ...placeOf(goesBefore ? next : previous),
     where: goesBefore ? "before" : "after",
     blocks,
   };
-  return { edit, notices: noticesFor(snapshot, blocks, numbered, later) };
+  return { edit, notices: noticesFor(snapshot, blocks, numbered, story.paragraphs.slice(end + 1).filter(isNeighbour)) };
 }
 
 /** Writes a new clause as a tracked change, and then a comment on it. */
@@ -107,12 +108,13 @@ export async function writeClause(
   options: ApplyOptions = {},
 ): Promise<Outcome & Pick<ClausePlan, "notices">> {
   const { edit, notices } = newClause(snapshot, after, clause);
-  const { story, index } = locate(snapshot, after);
+  const { story, index } = locate(snapshot, edit.paragraph);
+  const start = index + Number(edit.where === "after");
   const outcome = await host.apply(snapshot, [edit], { ...options, track: true });
   if (!clause.comment?.trim() || outcome.problems.length) return { ...outcome, notices };
   const added = outcome.snapshot.stories[snapshot.stories.indexOf(story)]!.paragraphs.slice(
-    index + 1,
-    index + 1 + edit.blocks.length,
+    start,
+    start + edit.blocks.length,
   ).map(({ id, text }) => ({ paragraph: id, from: 0, to: text.length }));
   const comment = commentOn(outcome.snapshot, selectionOf(added[0]!, added.at(-1)), clause.comment);
   const commented = await host.apply(outcome.snapshot, [comment], options);
@@ -149,42 +151,8 @@ function noticesFor(
     : [];
 }
 
-function wordsStart(paragraph: Paragraph): number {
-  return typedNumber(paragraph)?.to ?? Math.max(0, paragraph.text.search(/\S/));
-}
-
 /** `7.1` for the first paragraph of clause `7.`; a number that does not repeat the clause's stays as it is. */
 function firstUnder(clause: string, { label }: TypedNumber): string {
   const own = /\d+(?:\.\d+)*/.exec(clause)?.[0];
   return own ? label.replace(/\d+(?:\.\d+)*(?=\.\d)/, own) : label;
-}
-
-/** A paragraph that is nothing but a clause's title. */
-function isHeading(paragraph: Paragraph): boolean {
-  const from = wordsStart(paragraph);
-  const words = paragraph.text.slice(from).trim();
-  if (words.length > LONGEST_HEADING || /[,;]$/.test(words) || runIn(paragraph)) return false;
-  const isNumbered = paragraph.number !== undefined || typedNumber(paragraph) !== undefined;
-  const look = paragraph.looks.find(({ to }) => to > ordinaryAt(paragraph))?.look;
-  const standsOut = look?.bold || look?.underline || !/\p{Ll}/u.test(words);
-  if (paragraph.centred && !isNumbered && paragraph.ordinal < 3) return false;
-  return (
-    Boolean(standsOut) ||
-    (!/[.:]$/.test(words) && /^\p{Lu}/u.test(words) && (paragraph.outline !== undefined || isNumbered))
-  );
-}
-
-/** The title that opens a paragraph, as in `Term. This Agreement…`, and what parts it from the text. */
-function runIn(paragraph: Paragraph): { from: number; to: number; gap: string } | undefined {
-  const from = wordsStart(paragraph);
-  const found = /^(\p{Lu}[^.:“”"\t]{1,78}?)([.:])(\s+)(?=\S)/u.exec(paragraph.text.slice(from));
-  if (!found) return undefined;
-  const [all, title, stop, gap] = found as unknown as [string, string, string, string];
-  const own = lookKey(paragraph, from);
-  const ordinary = lookKey(paragraph, ordinaryAt(paragraph, { from: from + all.length, to: paragraph.text.length }));
-  const isSetApart = own !== ordinary && own === lookKey(paragraph, from + title.length - 1);
-  const isTitleCase = title.split(" ").length <= 5 && !/(?:^|\s)\p{Ll}{4}/u.test(title) && title.length > 3;
-  if (!isSetApart && !isTitleCase) return undefined;
-  const hasStop = lookKey(paragraph, from + title.length) === own;
-  return { from, to: from + title.length + Number(hasStop), gap: hasStop ? gap : stop + gap };
 }

@@ -1,0 +1,81 @@
+import { locate, type Paragraph, sameCell, type Snapshot } from "../../document/snapshot";
+import { lookKey, ordinaryAt } from "./looks";
+import { typedNumber } from "./typed-numbers";
+
+const LONGEST_HEADING = 80;
+/** Letters, bullets and numbers in brackets rank below any `7.2.1`. */
+const LOWEST = 10;
+
+export function wordsStart(paragraph: Paragraph): number {
+  return typedNumber(paragraph)?.to ?? Math.max(0, paragraph.text.search(/\S/));
+}
+
+/** A paragraph that is nothing but a clause's title. */
+export function isHeading(paragraph: Paragraph): boolean {
+  const from = wordsStart(paragraph);
+  const words = paragraph.text.slice(from).trim();
+  if (words.length > LONGEST_HEADING || /[,;]$/.test(words) || runIn(paragraph)) return false;
+  const isNumbered = paragraph.number !== undefined || typedNumber(paragraph) !== undefined;
+  const look = paragraph.looks.find(({ to }) => to > ordinaryAt(paragraph))?.look;
+  const standsOut = look?.bold || look?.underline || !/\p{Ll}/u.test(words);
+  if (paragraph.centred && !isNumbered && paragraph.ordinal < 3) return false;
+  return (
+    Boolean(standsOut) ||
+    (!/[.:]$/.test(words) && /^\p{Lu}/u.test(words) && (paragraph.outline !== undefined || isNumbered))
+  );
+}
+
+/** The title that opens a paragraph, as in `Term. This Agreement…`, and what parts it from the text. */
+export function runIn(paragraph: Paragraph): { from: number; to: number; gap: string } | undefined {
+  const from = wordsStart(paragraph);
+  const found = /^(\p{Lu}[^.:“”"\t]{1,78}?)([.:])(\s+)(?=\S)/u.exec(paragraph.text.slice(from));
+  if (!found) return undefined;
+  const [all, title, stop, gap] = found as unknown as [string, string, string, string];
+  const own = lookKey(paragraph, from);
+  const ordinary = lookKey(paragraph, ordinaryAt(paragraph, { from: from + all.length, to: paragraph.text.length }));
+  const isSetApart = own !== ordinary && own === lookKey(paragraph, from + title.length - 1);
+  const isTitleCase = title.split(" ").length <= 5 && !/(?:^|\s)\p{Ll}{4}/u.test(title) && title.length > 3;
+  if (!isSetApart && !isTitleCase) return undefined;
+  const hasStop = lookKey(paragraph, from + title.length) === own;
+  return { from, to: from + title.length + Number(hasStop), gap: hasStop ? gap : stop + gap };
+}
+
+/** 1 for `7.` and `Article IV`, 2 for `7.2`; undefined without a number. */
+function rankOf(paragraph: Paragraph): number | undefined {
+  const label = paragraph.number ?? typedNumber(paragraph)?.label;
+  if (label === undefined) return paragraph.list && LOWEST;
+  if (label.includes(")")) return LOWEST;
+  return /\d+(?:\.\d+)*/.exec(label)?.[0].split(".").length ?? (/\p{L}{4}|^[IVXL]+\.$/u.test(label) ? 1 : LOWEST);
+}
+
+/**
+ * The index of the last paragraph, from `after` on, of the clause that `opening` starts. A new clause any earlier would
+ * take the rest of that clause for its own.
+ */
+export function endOfClause(snapshot: Snapshot, opening: Paragraph, after: Paragraph): number {
+  const { story, index } = locate(snapshot, after.id);
+  const own = rankOf(opening) ?? (isHeading(opening) ? 0 : undefined);
+  if (own === undefined) return index;
+  const counterOf = ({ list }: Paragraph): string | undefined => list && snapshot.lists.get(list.id)?.counter;
+  let [numbered, last] = [index, index];
+  for (const [i, each] of story.paragraphs.entries()) {
+    if (i <= index) continue;
+    if (each.endsSection || (after.cell && !sameCell(each, after))) break;
+    if (!each.text.trim()) continue;
+    if (sameCell(each, after)) {
+      const rank = rankOf(each);
+      const isSameList = opening.list && counterOf(each) === counterOf(opening);
+      const isPeer = isSameList
+        ? each.list!.level <= opening.list!.level
+        : rank === undefined
+          ? !own && isHeading(each)
+          : rank <= own;
+      if (isPeer) return last;
+      if (rank !== undefined) numbered = i;
+      else if (isHeading(each)) break;
+    }
+    last = i;
+  }
+  // With no clause to follow, what has no number may be the signatures.
+  return numbered;
+}
