@@ -67,6 +67,13 @@ export function saveDocument(host: FileHost, path: string, force: boolean, termi
   terminal.out(`Wrote ${path}`);
 }
 
+/** For a redline, which is made to go to the other side. */
+export async function saveToSend(host: FileHost, path: string, force: boolean, terminal: Terminal): Promise<void> {
+  saveDocument(host, path, force, terminal);
+  if ((await host.stored("draft")) !== undefined)
+    terminal.error(`Warning: ${path} is a draft, and still holds its template. Run engross finish before you send it.`);
+}
+
 /** Throws unless `path` may be written: never over an input, and over another file only with `force`. */
 export function checkOutput(path: string, inputs: readonly string[], force: boolean, option = "-o"): void {
   if (!existsSync(path)) return;

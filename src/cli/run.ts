@@ -4,6 +4,7 @@ import { messageOf, UserError } from "../document/errors";
 import { type Command, type ExitCode, parserOptions, type Terminal, usage } from "./command";
 import { batchCommand } from "./commands/batch";
 import { checkCommand } from "./commands/check";
+import { compareCommand } from "./commands/compare";
 import { extractCommand } from "./commands/extract";
 import { fillCommand } from "./commands/fill";
 import { finishCommand } from "./commands/finish";
@@ -22,6 +23,7 @@ const COMMANDS = new Map<string, Command>([
   ["review", reviewCommand],
   ["playbook", playbookCommand],
   ["redline", redlineCommand],
+  ["compare", compareCommand],
 ]);
 
 export async function run(args: readonly string[], terminal: Terminal): Promise<ExitCode> {

@@ -1,24 +1,10 @@
+import type { Block, NewDocument, Text } from "../document/new-document";
 import { counted } from "../document/text";
-import { type Passage, TRUSTED } from "./contract";
+import type { Passage } from "./contract";
+import type { Decided, Decision } from "./decide/write";
 import type { Verdict } from "./nda/judge";
 import type { Finding, Review } from "./playbook/review";
 import { TERM_NAMES, type TermName } from "./terms/key-terms";
-
-class Markup {
-  constructor(readonly source: string) {}
-}
-
-type Part = Markup | string | false | undefined | readonly Part[];
-
-function render(part: Part): string {
-  if (typeof part === "string") return part.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
-  return part instanceof Markup ? part.source : part ? part.map(render).join("") : "";
-}
-
-/** Every string that is put in stays text. */
-function markup(strings: TemplateStringsArray, ...parts: readonly Part[]): Markup {
-  return new Markup(strings.map((string, i) => string + render(parts[i])).join(""));
-}
 
 export const VERDICT_NAMES: Record<Verdict, string> = {
   met: "Met",
@@ -27,66 +13,109 @@ export const VERDICT_NAMES: Record<Verdict, string> = {
   unsure: "Could not tell",
 };
 
-const STYLE = new Markup(`
-body { font: 15px/1.5 system-ui, sans-serif; color: #222; max-width: 52rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere }
-table { border-collapse: collapse; width: 100% }
-th, td { border-top: 1px solid #ddd; padding: .4rem .8rem .4rem 0; text-align: left; vertical-align: top }
-th { width: 30% }
-td:nth-child(2) { min-width: 8rem }
-article { border-left: 4px solid #999; padding-left: 1rem; margin: 1.5rem 0; break-inside: avoid }
-article.high { border-color: #b3261e } article.medium { border-color: #b26a00 }
-blockquote { margin: .5rem 0; padding: .5rem .8rem; background: #f5f5f5; font-family: Georgia, serif }
-dt { font-weight: 600 } dd { margin: 0 0 .5rem } small { color: #555; font-family: system-ui, sans-serif }`);
+const DECISION_NAMES: Record<Decision["kind"], string> = {
+  accepted: "Redlined",
+  commented: "Commented",
+  dismissed: "Dismissed",
+};
+const INTERNAL = "Internal: not for the other side.";
 
-/** One page that needs nothing else. It holds the rationales, so it is for the firm and its client. */
-export function htmlReport(review: Review, name: string, warnings: readonly string[] = []): string {
-  const { playbook, sides, terms, findings, positions } = review;
-  const tally = Object.entries(VERDICT_NAMES).map(
-    ([verdict, words]) => `${words}: ${positions.filter((each) => each.verdict === verdict).length}`,
-  );
-  const row = (label: string, value: string, at?: Passage & { confidence?: number }): Markup =>
-    markup`<tr><th scope="row">${label}</th><td>${value}</td><td>${at && markup`<details><summary>${at.place}${(at.confidence ?? 1) < TRUSTED && "; check this"}</summary>${quoted(at)}</details>`}</td></tr>\n`;
-  return markup`<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>Review of ${name}</title>
-<style>${STYLE}</style>
-<h1>Review of ${name}</h1>
-<p><strong>Internal: not for the other side.</strong> This is a machine's reading, which can miss or misread a clause.</p>
-${warnings.map((warning) => markup`<p><strong>${warning}</strong></p>\n`)}
-<p>${counted(findings.length, "finding")} against the playbook ${playbook.name}${sides.us && `, acting for ${sides.us.name ?? sides.us.called}`}. ${tally.join(". ")}.</p>
-<h2>Key terms</h2>
-<table>
-${terms.parties.map((party) => row("Party", party.role ? `${party.name} (${party.role})` : party.name, party))}
-${Object.entries(TERM_NAMES).map(([key, label]) => row(label, terms[key as TermName]?.value ?? "Not found", terms[key as TermName]))}
-</table>
-<h2>Findings</h2>
-${findings.length ? findings.map(article) : markup`<p>None.</p>`}
-<h2>Every rule</h2>
-<table>
-${positions.map(({ title, verdict, passage }) => row(title, VERDICT_NAMES[verdict], passage))}
-</table>
-</html>
-`.source;
+export interface ReportOptions {
+  /** What of the contract could not be read. */
+  readonly warnings?: readonly string[];
+  /** Some may be on findings that the contract, as redlined, no longer has. */
+  readonly decided?: readonly Decided[];
+  /** Only this person's tracked changes were reviewed. */
+  readonly author?: string;
 }
 
-function quoted({ quote }: Passage): Markup {
-  return markup`<blockquote>${quote}</blockquote>`;
+/** The review as a document. It holds the rationales and fallbacks, so it is for the firm and its client. */
+export function reportOf(
+  review: Review,
+  name: string,
+  { warnings = [], decided = [], author }: ReportOptions = {},
+): NewDocument {
+  const { playbook, sides, terms, positions } = review;
+  const undecided = review.findings.filter(({ rule }) => !decided.some(({ finding }) => finding.rule.id === rule.id));
+  const findings = [...decided, ...undecided.map((finding) => ({ finding, decision: undefined }))];
+  const tally = (names: Record<string, string>, all: readonly (string | undefined)[]): string =>
+    Object.entries(names)
+      .map(([key, words]) => `${words}: ${all.filter((each) => each === key).length}.`)
+      .join(" ");
+  const row = (label: string, value: string, at?: Passage): Text[] => [
+    [{ text: label, bold: true }],
+    value,
+    at?.place ?? "",
+  ];
+  const heading = (text: string): Block => ({ kind: "heading", level: 1, text });
+  const acting = sides.us ? `, acting for ${sides.us.name ?? sides.us.called}` : "";
+  return {
+    title: `Review of ${name}`,
+    header: INTERNAL,
+    blocks: [
+      heading("Summary"),
+      {
+        kind: "bullets",
+        items: [
+          `${counted(findings.length, "finding")} against the playbook ${playbook.name}${acting}.`,
+          ...(author === undefined ? [] : [`The findings are only those in the tracked changes by ${author}.`]),
+          tally(
+            VERDICT_NAMES,
+            positions.map(({ verdict }) => verdict),
+          ),
+          ...(decided.length
+            ? [
+                `${tally(
+                  DECISION_NAMES,
+                  decided.map(({ decision }) => decision.kind),
+                )} Open: ${undecided.length}.`,
+              ]
+            : []),
+          ...warnings.map((text) => [{ text, bold: true }]),
+          "This is a machine’s reading, which can miss or misread a clause.",
+        ],
+      },
+      heading("Key terms"),
+      {
+        kind: "table",
+        widths: [3, 5, 2],
+        rows: [
+          ...terms.parties.map((party) =>
+            row("Party", party.role ? `${party.name} (${party.role})` : party.name, party),
+          ),
+          ...Object.entries(TERM_NAMES).map(([key, label]) =>
+            row(label, terms[key as TermName]?.value ?? "Not found", terms[key as TermName]),
+          ),
+        ],
+      },
+      heading("Findings"),
+      ...(findings.length
+        ? findings.flatMap(({ finding, decision }) => findingBlocks(finding, decision))
+        : [{ kind: "paragraph" as const, text: "None." }]),
+      heading("Every rule"),
+      {
+        kind: "table",
+        widths: [5, 3, 2],
+        rows: positions.map(({ title, verdict, passage }) => row(title, VERDICT_NAMES[verdict], passage)),
+      },
+    ],
+  };
 }
 
-function article({ title, severity, message, passage, rule, comment, suggestion, fallbacks }: Finding): Markup {
-  const entry = (label: string, text: string | undefined): Part => text && markup`<dt>${label}</dt><dd>${text}</dd>`;
-  return markup`<article class="${severity}">
-<h3>${title} <small>${severity}${passage && `, ${passage.place}`}</small></h3>
-<p>${message}</p>
-${passage && quoted(passage)}
-<dl>
-${entry("Why it matters (internal)", rule.rationale)}
-${entry(suggestion?.action === "add" ? "Add" : "Change to", suggestion?.text)}
-${fallbacks.map(({ text }, i) => entry(`Fallback ${i + 1} (internal)`, text))}
-${entry("Comment for the other side", comment)}
-</dl>
-</article>\n`;
+function findingBlocks(finding: Finding, decision: Decision | undefined): Block[] {
+  const { title, severity, message, passage, rule, fallbacks } = finding;
+  const { suggestion, comment } = decision ?? finding;
+  const entry = (label: string, text: string | undefined): Block[] =>
+    text ? [{ kind: "paragraph", text: [{ text: `${label}: `, bold: true }, text] }] : [];
+  const [adds, changes] = decision ? ["Added", "Changed to"] : ["Add", "Change to"];
+  return [
+    { kind: "heading", level: 2, text: `${title} (${severity}${passage ? `, ${passage.place}` : ""})` },
+    { kind: "paragraph", text: message },
+    ...(passage ? [{ kind: "quote" as const, text: passage.quote }] : []),
+    ...entry("Why it matters", rule.rationale),
+    ...entry("Decision", decision && DECISION_NAMES[decision.kind]),
+    ...entry(suggestion?.action === "add" ? adds! : changes!, suggestion?.text),
+    ...fallbacks.flatMap(({ text }, i) => entry(`Fallback ${i + 1}`, text)),
+    ...entry("Comment for the other side", comment),
+  ];
 }

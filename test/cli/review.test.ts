@@ -80,7 +80,9 @@ it.each([
   ["review s.docx --playbook nda", "There is no playbook “nda”. Name a file, or one of: general,"],
   ["review s.docx --playbook bad.json", "bad.json: The playbook: “name” is missing."],
   ["review s.docx --party Cedar", "Could not tell which party “Cedar” is."],
-  ["review s.docx --report r.docx", "must end in .html"],
+  ["review s.docx --report r.pdf", "must end in .docx or .html"],
+  ["review s.docx --report r.docx -o r.docx", "need different names"],
+  ["review empty.txt -o r.docx", "Only a Word document can be redlined"],
   ["review empty.txt", "empty.txt has no text."],
   ["extract bad.json", "Engross reads contracts in .docx, .txt, .md, .html and .pdf files."],
 ])("refuses %s", async (line, message) => {

@@ -1,4 +1,5 @@
 import { UserError } from "../../src/document/errors";
+import { webPage } from "../../src/document/web-page";
 import { BUILT_IN, builtInPlaybook } from "../../src/review/playbook/built-in";
 import { readPlaybook } from "../../src/review/playbook/format";
 import { keeps } from "../../src/review/playbook/measures";
@@ -6,7 +7,7 @@ import { review } from "../../src/review/playbook/review";
 import { subjectOf } from "../../src/review/playbook/sides";
 import { startPlaybook } from "../../src/review/playbook/start";
 import { periodLike } from "../../src/review/playbook/wording";
-import { htmlReport } from "../../src/review/report";
+import { reportOf } from "../../src/review/report";
 import { understand } from "../../src/review/understand";
 import { NDA, OPENING, plain, SERVICES } from "./contracts";
 
@@ -245,7 +246,7 @@ it("keeps the contract's, the playbook's and the file's words as text in the rep
   const playbook = readPlaybook(
     file({ term: "paymentTerm", limit: { atMost: "30 days" }, title: "<i>Pay", rationale: "<u>Cash" }),
   );
-  const html = htmlReport(await review(contract, playbook), "<s>.docx");
+  const html = webPage(reportOf(await review(contract, playbook), "<s>.docx"));
   expect(html).not.toMatch(/<[bius]>/);
   for (const words of ["&#60;b&#62;invoice", "&#60;i&#62;Pay", "&#60;u&#62;Cash", "&#60;s&#62;.docx"])
     expect(html).toContain(words);

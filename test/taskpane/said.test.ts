@@ -16,7 +16,7 @@ afterEach(() => setLanguage("en"));
 
 describe("the catalogue", () => {
   /** The first has a section of its own, and the others make the self-check's report, which stays in English. */
-  const ELSEWHERE = /template\/authoring\/|word\/(?:contract|platform)\.ts/;
+  const ELSEWHERE = /template\/authoring\/|word\/(?:cases\/|(?:contract|platform)\.ts)/;
   const engine = ["document", "docx", "word", "template", "batch"]
     .flatMap((folder) => sourcesIn(`src/${folder}`))
     .filter((path) => !ELSEWHERE.test(path));
@@ -28,6 +28,7 @@ describe("the catalogue", () => {
   /** Texts that read like messages or labels, but that the pane does not translate. */
   const UNTRANSLATED = [
     // Words to look for, to write into a document, or to make ids and keys of.
+    /create\/styles\.ts|web-page\.ts|: annotation (?:text|reference)$/,
     /(?:vocabulary|write\/properties)\.ts/,
     /formats\.ts: \w+ \w+$|functions\.ts: is \w+$/,
     /: (?:text under \{0\}|keep footnotes|far apart)$/,

@@ -1,8 +1,12 @@
 import { counted } from "../../document/text";
+import { openCopy } from "../../docx/file-host";
 import { readContract, spansOf } from "../../review/contract";
 import { proofread } from "../../review/proofread/proofread";
 import { fromSnapshot } from "../../review/text/source";
+import { templateWarnings } from "../../template/authoring/lint";
 import { check, type Finding } from "../../template/check";
+import { openDraft } from "../../template/draft/draft";
+import { leftIn } from "../../template/draft/finish";
 import { scan } from "../../template/scan";
 import { command, printJson } from "../command";
 import { openDocument } from "../files";
@@ -13,10 +17,16 @@ export const checkCommand = command({
   summary: "proofread, and report leftover marks and notes and faults in a template",
   options: { schema: SCHEMA_OPTION, json: { help: "print JSON" } },
   async run(file, options, terminal) {
-    const snapshot = await openDocument(file).read();
+    const host = openDocument(file);
+    const snapshot = await host.read();
+    const now = await openDraft(host, openCopy);
+    const template = now
+      ? leftIn(snapshot, now)
+      : scan(snapshot, { schema: await loadSchema(file, options.schema, host) });
     const contract = readContract(fromSnapshot(snapshot));
     const findings: Finding[] = [
-      ...check(scan(snapshot, { schema: await loadSchema(file, options.schema) })),
+      ...check(template),
+      ...(now ? [] : templateWarnings(template)),
       ...proofread(contract).map((slip) => ({ ...slip, span: spansOf(contract, slip)[0]! })),
     ];
     if (options.json) printJson(terminal, { findings: findings.map(findingJson) });

@@ -1,7 +1,7 @@
 import { messageOf, UserError } from "../../document/errors";
 import { planRequests, readRequests, type Request } from "../../review/redline/requests";
 import { command } from "../command";
-import { checkOutput, fromFile, openDocument, outputType, saveDocument } from "../files";
+import { checkOutput, fromFile, openDocument, outputType, saveToSend } from "../files";
 import { problemLines } from "../report";
 
 export const redlineCommand = command({
@@ -27,7 +27,7 @@ export const redlineCommand = command({
       terminal.error(["Nothing was written.", ...faults].join("\n  "));
       return 1;
     }
-    saveDocument(host, output, force, terminal);
+    await saveToSend(host, output, force, terminal);
     return 0;
   },
 });

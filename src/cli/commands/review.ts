@@ -1,13 +1,18 @@
 import { existsSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, resolve } from "node:path";
 import { UserError } from "../../document/errors";
 import { counted, oneLine, shorten } from "../../document/text";
+import { webPage } from "../../document/web-page";
+import { createDocument } from "../../docx/create/create";
+import { fileTypeOf } from "../../docx/file-type";
 import type { Passage } from "../../review/contract";
+import { writeAll } from "../../review/decide/write";
 import { type Finding, review, type Review } from "../../review/playbook/review";
-import { htmlReport, VERDICT_NAMES } from "../../review/report";
+import { reportOf, VERDICT_NAMES } from "../../review/report";
 import { command } from "../command";
 import { exactJson, loadPlaybook, openContract, PARTY_OPTION } from "../contracts";
-import { checkOutput, writeWhole } from "../files";
+import { checkOutput, openDocument, outputType, saveToSend, writeWhole } from "../files";
+import { problemLines } from "../report";
 
 export const reviewCommand = command({
   summary: "find where a contract departs from a playbook",
@@ -17,19 +22,41 @@ export const reviewCommand = command({
       help: "a built-in playbook or a file (default: nda-checklist for an NDA, else general)",
     },
     party: PARTY_OPTION,
-    report: { value: "R.html", help: "write a report, for internal use" },
-    force: { help: "replace the report if it exists" },
+    output: { value: "OUT", short: "o", help: "write the suggestions as tracked changes and comments" },
+    author: { value: "NAME", help: "their author (default: Engross)" },
+    report: { value: "R", help: "write a report, as .docx or .html, for internal use" },
+    force: { help: "replace OUT and the report if they exist" },
     json: { help: "print JSON" },
   },
   async run(file, options, terminal) {
-    const { report, force = false } = options;
-    if (report !== undefined && !/\.html?$/i.test(report)) throw new UserError("The report's name must end in .html.");
+    const { report, output, author, force = false } = options;
+    if (report !== undefined && !/\.(?:html?|docx)$/i.test(report))
+      throw new UserError("The report's name must end in .docx or .html.");
+    if (output !== undefined && !fileTypeOf(file))
+      throw new UserError("Only a Word document can be redlined, so leave out -o.");
+    if (output !== undefined && report !== undefined && resolve(output) === resolve(report))
+      throw new UserError("The redline and the report need different names.");
+    if (output !== undefined) outputType(output);
     const named = options.playbook === undefined ? undefined : await loadPlaybook(options.playbook);
     const { contract, warnings } = await openContract(file);
-    if (report) checkOutput(report, [file, options.playbook ?? file].filter(existsSync), force, "--report");
+    const inputs = [file, options.playbook ?? file].filter(existsSync);
+    if (report) checkOutput(report, inputs, force, "--report");
+    if (output) checkOutput(output, inputs, force);
     const playbook = named ?? (await import("../../review/playbook/built-in")).defaultPlaybook(contract);
     const result = await review(contract, playbook, options.party);
-    if (report) writeWhole(report, new TextEncoder().encode(htmlReport(result, basename(file), warnings)), force);
+    const host = output === undefined ? undefined : openDocument(file);
+    const { decided = [], problems = [] } = host ? await writeAll(host, result, { author }) : {};
+    // With --json, stdout holds JSON alone.
+    if (host) await saveToSend(host, output!, force, { ...terminal, out: terminal.error });
+    for (const line of problemLines(problems)) terminal.error(line);
+    if (report) {
+      const content = reportOf(result, basename(file), { warnings, decided });
+      writeWhole(
+        report,
+        /x$/i.test(report) ? createDocument(content) : new TextEncoder().encode(webPage(content)),
+        force,
+      );
+    }
     for (const warning of warnings) terminal.error(`${file}: ${warning}`);
     if (!result.sides.us && playbook.rules.some(({ subject }) => subject))
       terminal.error("Could not tell which party you act for. Name it with --party.");

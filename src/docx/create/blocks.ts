@@ -1,6 +1,6 @@
 import { storable } from "../../document/text";
 import { runContent } from "../write/new-text";
-import type { Block, Piece, Table, Text } from "./content";
+import type { Block, Piece, Table, Text } from "../../document/new-document";
 import { inList, NUMBERS } from "./styles";
 
 export function runs(text: Text): string {

@@ -2,7 +2,7 @@ import { CONTENT_TYPES, relationshipsPart } from "../package";
 import { escapeXml } from "../xml";
 import { pack, writeZip } from "../zip";
 import { blocksXml, paragraph, runs } from "./blocks";
-import type { NewDocument } from "./content";
+import type { NewDocument } from "../../document/new-document";
 import { numbering, styles } from "./styles";
 
 const SCHEMAS = "http://schemas.openxmlformats.org";

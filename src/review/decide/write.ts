@@ -2,7 +2,7 @@ import { UserError } from "../../document/errors";
 import type { ApplyOptions, Host, Outcome, Problem, Selection } from "../../document/host";
 import type { ParagraphId, Snapshot } from "../../document/snapshot";
 import { type Contract, readContract } from "../contract";
-import type { Finding, Suggestion } from "../playbook/review";
+import type { Finding, Review, Suggestion } from "../playbook/review";
 import { writeClause } from "../redline/clause";
 import { commentOn } from "../redline/comment";
 import { redline } from "../redline/redline";
@@ -18,6 +18,12 @@ export interface Proposal {
 /** What the reviewer made of a finding. */
 export interface Decision extends Proposal {
   readonly kind: "accepted" | "commented" | "dismissed";
+}
+
+/** A decision stays with the finding as it was, which a later review may no longer make. */
+export interface Decided {
+  readonly finding: Finding;
+  readonly decision: Decision;
 }
 
 export type Proposed = Outcome & { readonly notices?: readonly Problem[] };
@@ -72,4 +78,39 @@ export async function writeProposal(
     ? undefined
     : [title, rule.clause].find((each) => HEADING.test(each ?? "") && !/\d/.test(each!));
   return writeClause(host, snapshot, paragraph, { heading, text: suggestion.text, comment }, options);
+}
+
+/**
+ * Writes every finding's own suggestion and comment. One that cannot be placed, or whose wording has a term in square
+ * brackets that the contract has no word for, is left out and named.
+ */
+export async function writeAll(
+  host: Host,
+  { contract, findings }: Review,
+  options: ApplyOptions,
+): Promise<{ decided: Decided[]; problems: Problem[] }> {
+  const decided: Decided[] = [];
+  const problems: Problem[] = [];
+  // Each new clause goes after the last, so they end up in this order.
+  for (const finding of findings) {
+    const { suggestion, comment, passage, title } = finding;
+    if (!suggestion && !(comment && passage)) continue;
+    try {
+      const gap = gapIn(`${suggestion?.text ?? ""} ${comment ?? ""}`, passage?.quote ?? "");
+      if (gap) throw new UserError(`The contract has no word for ${gap}.`);
+      const outcome = await writeProposal(host, contract, finding, { suggestion, comment }, options);
+      if (outcome.problems[0]) throw new Error(`The redline did not verify. ${outcome.problems[0].message}`);
+      problems.push(...(outcome.notices ?? []));
+      decided.push({ finding, decision: { kind: suggestion ? "accepted" : "commented", suggestion, comment } });
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      problems.push({ message: `“${title}” is not in the redline. ${error.message}`, quote: "" });
+    }
+  }
+  return { decided, problems };
+}
+
+/** Words in square brackets that the contract's own do not have. */
+export function gapIn(wording: string, old: string): string | undefined {
+  return wording.match(/\[[^[\]]*\]/g)?.find((words) => !old.includes(words));
 }

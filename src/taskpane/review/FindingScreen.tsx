@@ -17,7 +17,7 @@ import type { Host, Problem } from "../../document/host";
 import type { ParagraphId, Snapshot } from "../../document/snapshot";
 import { readable } from "../../document/text";
 import { anchorFor } from "../../review/decide/places";
-import { type Decision, writeProposal } from "../../review/decide/write";
+import { type Decision, gapIn, writeProposal } from "../../review/decide/write";
 import type { Finding } from "../../review/playbook/review";
 import { Folded } from "../fill/Quotation";
 import { Notice } from "../Notice";
@@ -85,7 +85,7 @@ export function FindingScreen({
       },
     );
   };
-  const hasOwnBrackets = (text.match(/\[[^\]]*\]/g) ?? []).some((words) => !old.includes(words));
+  const hasOwnBrackets = gapIn(text, old) !== undefined;
 
   return (
     <ToolScreen

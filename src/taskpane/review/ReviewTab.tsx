@@ -31,6 +31,7 @@ import { RewordScreen } from "./RewordScreen";
 import { keyOf, useReview } from "./useReview";
 import { type Result, ResultNotice } from "./useWriting";
 
+const CompareScreen = lazy(async () => ({ default: (await import("./CompareScreen")).CompareScreen }));
 const PlaybooksScreen = lazy(async () => ({ default: (await import("./playbook/PlaybooksScreen")).PlaybooksScreen }));
 
 const useStyles = makeStyles({
@@ -55,7 +56,7 @@ interface Props {
   readonly inWord: boolean;
 }
 
-type View = "overview" | "reword" | "playbooks" | Finding;
+type View = "overview" | "reword" | "compare" | "playbooks" | Finding;
 
 export function ReviewTab({ host, name, inWord }: Props): ReactElement {
   const styles = useStyles();
@@ -92,6 +93,15 @@ export function ReviewTab({ host, name, inWord }: Props): ReactElement {
   const open = findings.filter((finding) => !decisionOn(finding));
 
   if (view === "reword") return <RewordScreen host={host} author={author} onBack={back} />;
+  if (view === "compare")
+    return (
+      <CompareScreen
+        host={host}
+        brief={{ ...brief, playbook: analysis.review.playbook }}
+        author={author}
+        onBack={back}
+      />
+    );
   if (view === "playbooks") {
     const use = (playbook: typeof brief.playbook): void => {
       run({ ...brief, playbook });
@@ -138,7 +148,10 @@ export function ReviewTab({ host, name, inWord }: Props): ReactElement {
           </ScreenTitle>
           <div className={styles.buttons}>
             <Button size="small" onClick={() => go({ view: "reword" })}>
-              {t("Reword the selection")}
+              {t("Reword")}
+            </Button>
+            <Button size="small" disabled={isEmpty} onClick={() => go({ view: "compare" })}>
+              {t("Compare")}
             </Button>
             <Menu>
               <MenuTrigger disableButtonEnhancement>
@@ -148,12 +161,8 @@ export function ReviewTab({ host, name, inWord }: Props): ReactElement {
               </MenuTrigger>
               <MenuPopover>
                 <MenuList>
-                  <MenuItem onClick={() => exportReport("docx", analysis, name, decided)}>
-                    {t("As a Word document")}
-                  </MenuItem>
-                  <MenuItem onClick={() => exportReport("html", analysis, name, decided)}>
-                    {t("As a web page")}
-                  </MenuItem>
+                  <MenuItem onClick={() => exportReport("docx", state, name)}>{t("As a Word document")}</MenuItem>
+                  <MenuItem onClick={() => exportReport("html", state, name)}>{t("As a web page")}</MenuItem>
                 </MenuList>
               </MenuPopover>
             </Menu>

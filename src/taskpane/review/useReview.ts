@@ -4,17 +4,11 @@ import { messageOf } from "../../document/errors";
 import type { Host } from "../../document/host";
 import type { Extent } from "../../document/snapshot";
 import { spansNow } from "../../review/decide/places";
-import type { Decision } from "../../review/decide/write";
+import type { Decided, Decision } from "../../review/decide/write";
 import type { Finding } from "../../review/playbook/review";
 import { fromSnapshot } from "../../review/text/source";
 import type { Analysis, Brief } from "./analysis";
 import { analyseInBackground } from "./in-background";
-
-/** A decision stays with the finding as it was, which a later review may no longer make. */
-export interface Decided {
-  readonly finding: Finding;
-  readonly decision: Decision;
-}
 
 export interface ReviewState {
   readonly analysis?: Analysis;
@@ -25,7 +19,7 @@ export interface ReviewState {
   readonly decided: ReadonlyMap<string, Decided>;
   /** Reads the document again and reviews it. */
   readonly run: (brief: Brief) => void;
-  readonly decide: (finding: Finding, decision: Decision | undefined) => void;
+  readonly decide: (finding: Finding, decision: Decision) => void;
   /** Selects a passage of the reviewed text, wherever it stands by now. */
   readonly show: (passage: Extent) => void;
   readonly showSpan: (span: Span) => void;
@@ -77,12 +71,7 @@ export function useReview(host: Host): ReviewState {
     decided,
     run: (next) => setBrief({ ...next }),
     decide: (finding, decision) =>
-      setDecided((old) => {
-        const next = new Map(old);
-        if (decision) next.set(keyOf(analysis!, finding), { finding, decision });
-        else next.delete(keyOf(analysis!, finding));
-        return next;
-      }),
+      setDecided((old) => new Map(old).set(keyOf(analysis!, finding), { finding, decision })),
     show,
     showSpan: ({ paragraph, from, to }) => {
       const block = analysis?.review.contract.blocks.find((each) => each.paragraph?.id === paragraph);

@@ -3,14 +3,14 @@ import type { Host, Problem } from "../../document/host";
 import type { Snapshot } from "../../document/snapshot";
 import { placeName, shorten } from "../../document/text";
 import { check } from "../check";
-import { type Adjustment, markId, placeId } from "../model";
+import { type Adjustment, markId, placeId, type Template } from "../model";
 import { scan } from "../scan";
 import { openDraft, type Situation } from "./draft";
 import { UnreadableDraft } from "./format";
 import { isOurs, type Opener } from "./rendering";
 
-/** What the user should see before a document goes out. */
-function warningsBeforeFinish(snapshot: Snapshot, now: Situation | undefined): Problem[] {
+/** The marks that a document still has. A draft's answers are none, whatever they look like. */
+export function leftIn(snapshot: Snapshot, now: Situation | undefined): Template {
   const { template, adjustments } = now?.draft.filling ?? {};
   const carried = new Map<string, Adjustment>();
   for (const mark of template?.marks ?? []) {
@@ -20,8 +20,12 @@ function warningsBeforeFinish(snapshot: Snapshot, now: Situation | undefined): P
     if (span) carried.set(placeId(span), { kind });
   }
   const settled = now?.answers.flatMap(({ span, now: text, written }) => (span && text === written ? span : []));
-  const left = scan(snapshot, { adjustments: carried, settled, schema: template?.schema, isPartlyFilled: true });
-  const leftovers = check(left)
+  return scan(snapshot, { adjustments: carried, settled, schema: template?.schema, isPartlyFilled: true });
+}
+
+/** What the user should see before a document goes out. */
+function warningsBeforeFinish(snapshot: Snapshot, now: Situation | undefined): Problem[] {
+  const leftovers = check(leftIn(snapshot, now))
     .filter(({ quote }) => !DELETED_CLAUSE.test(quote))
     .map(({ message, quote, span }) => ({ message, quote, span }));
   return [...leftovers, ...brokenReferences(snapshot), ...(now?.draft.isTracked ? struckWords(snapshot) : [])];

@@ -497,6 +497,14 @@ export const ENGINE = {
     "Word hat abgebrochen, bevor etwas geschrieben wurde: {0}",
     "Word s’est arrêté avant d’écrire quoi que ce soit : {0}",
   ],
+  "The comment was not added: {0}.": [
+    "Der Kommentar wurde nicht eingefügt: ~{0}.",
+    "Le commentaire n’a pas été ajouté : ~{0}.",
+  ],
+  "A comment needs some words of the main text to stand on.": [
+    "Ein Kommentar muss sich auf Wörter im Haupttext beziehen.",
+    "Un commentaire doit porter sur des mots du texte principal.",
+  ],
   "Word stopped while {0}: {1}": ["Word hat ~{0} abgebrochen: {1}", "Word s’est arrêté ~{0} : {1}"],
   "This version of Word lets no add-in turn on Track Changes. Turn it on in the Review tab and try again.": [
     "In dieser Word-Version kann kein Add-In „Änderungen nachverfolgen“ einschalten. Schalten Sie es unter „Überprüfen“ ein, und versuchen Sie es erneut.",
@@ -741,6 +749,19 @@ export const PHRASES = {
   "Word lets an add-in repeat only rows that have the same cells": [
     "Word lässt ein Add-In nur Zeilen mit gleichen Zellen wiederholen",
     "Word ne permet à un complément de répéter que des lignes ayant les mêmes cellules",
+  ],
+  "this version of Word lets no add-in write a comment": [
+    "in dieser Word-Version kann kein Add-In einen Kommentar schreiben",
+    "cette version de Word ne permet à aucun complément d’écrire un commentaire",
+  ],
+  "Word lets an add-in comment only on the main text": [
+    "Word lässt ein Add-In nur den Haupttext kommentieren",
+    "Word ne permet à un complément de commenter que le texte principal",
+  ],
+  "Word refused it ({0})": ["Word hat ihn abgelehnt ({0})", "Word l’a refusé ({0})"],
+  "the change that it explains was not written": [
+    "die Änderung, die er erläutert, wurde nicht geschrieben",
+    "la modification qu’il explique n’a pas été écrite",
   ],
   "Word could not find the exact place": [
     "Word konnte die genaue Stelle nicht finden",

@@ -88,6 +88,24 @@ export const REVIEW = {
     "Sélectionnez du texte dans le document. Seuls les mots que vous changez seront marqués.",
   ],
 
+  Reword: ["Umformulieren", "Reformuler"],
+  Compare: ["Vergleichen", "Comparer"],
+  "Compare versions": ["Fassungen vergleichen", "Comparer des versions"],
+  "You get the earlier version with tracked changes that lead to this document, and see which findings have come and gone. This document is not changed.":
+    [
+      "Sie erhalten die frühere Fassung mit nachverfolgten Änderungen hin zu diesem Dokument und sehen, welche Befunde neu oder erledigt sind. Dieses Dokument bleibt unverändert.",
+      "Vous obtenez la version antérieure avec le suivi des modifications menant à ce document, et voyez quels constats sont apparus ou ont disparu. Ce document n’est pas modifié.",
+    ],
+  "Choose the earlier version…": ["Frühere Fassung wählen …", "Choisir la version antérieure…"],
+  "Download the comparison": ["Vergleich herunterladen", "Télécharger la comparaison"],
+  "{0} change since {1}|{0} changes since {1}": [
+    "{0} Änderung seit {1}|{0} Änderungen seit {1}",
+    "{0} modification depuis {1}|{0} modifications depuis {1}",
+  ],
+  "Not shown as tracked changes": ["Nicht als Änderung dargestellt", "Non présenté dans le suivi des modifications"],
+  "Findings that this version adds": ["Neue Befunde in dieser Fassung", "Constats apparus dans cette version"],
+  "Findings that this version fixes": ["In dieser Fassung erledigte Befunde", "Constats résolus dans cette version"],
+
   Playbooks: ["Playbooks", "Référentiels"],
   "A playbook holds your positions, and the wording that you ask for. Your own are kept on this computer, and can be shared as files.":
     [
