@@ -3,6 +3,7 @@ import { doc, item } from "../support/build";
 import { withFolder } from "../support/cli";
 import { everythingIn, structuralFaults, textsOf } from "../support/inspect";
 import { audit, picture, withBrowser } from "./browser";
+import { box, button, downloaded, fromMenu } from "./controls";
 
 const { openPane, openWorkbench } = withBrowser();
 const { save, read, engross } = withFolder();
@@ -13,17 +14,7 @@ const LEASE = doc(
   item(0, "Rent is due to [Landlord Name]."),
 );
 const textOf = (bytes) => textsOf(bytes).join("\n");
-const button = (page, name) => page.getByRole("button", { name, exact: true });
-const box = (page, name) => page.getByRole("textbox", { name, exact: true });
 
-async function fromMenu(page, name) {
-  await button(page, "Menu").click();
-  await page.getByRole("menuitem", { name }).click();
-}
-async function downloaded(page, click) {
-  const [download] = await Promise.all([page.waitForEvent("download"), click()]);
-  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
-}
 async function answerLease(page) {
   for (const [name, answer] of [
     ["Tenant Name", "Ash"],

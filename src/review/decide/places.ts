@@ -1,6 +1,6 @@
 import type { Span } from "../../document/edit";
-import type { Selection } from "../../document/host";
-import type { Extent, ParagraphId } from "../../document/snapshot";
+import type { Point, Selection } from "../../document/host";
+import { type Extent, lastAtOrBefore, type ParagraphId } from "../../document/snapshot";
 import { type Contract, sectionsAt, spansOf } from "../contract";
 import { selectionOf } from "../redline/selection";
 import type { Source } from "../text/source";
@@ -29,6 +29,13 @@ export function spansNow(reviewed: Source, passage: Extent, now: Source): Span[]
 export function selectionAt(source: Source, extent: Extent): Selection {
   const spans = spansOf(source, extent);
   return selectionOf(spans[0]!, spans.at(-1));
+}
+
+/** The end of the paragraph in which a passage ends, if another sentence can follow there. */
+export function sentenceEnd(source: Source, passage: Extent): Point | undefined {
+  const paragraph = source.blocks[lastAtOrBefore(source.blocks, passage.to - 1)]?.paragraph;
+  const text = paragraph?.text.trimEnd() ?? "";
+  return /\.["”’)]?$/.test(text) ? { paragraph: paragraph!.id, at: text.length } : undefined;
 }
 
 const CLOSING =

@@ -7,11 +7,14 @@ import { writeClause } from "../redline/clause";
 import { commentOn } from "../redline/comment";
 import { redline } from "../redline/redline";
 import { fromSnapshot } from "../text/source";
-import { anchorFor, relocated, selectionAt } from "./places";
+import { headingFor } from "./headings";
+import { anchorFor, relocated, selectionAt, sentenceEnd } from "./places";
 
 /** All that reaches the document. A rule's rationale and its fallbacks have no way in here. */
 export interface Proposal {
   readonly suggestion?: Suggestion;
+  /** For a new clause. */
+  readonly heading?: string;
   readonly comment?: string;
 }
 
@@ -27,9 +30,6 @@ export interface Decided {
 }
 
 export type Proposed = Outcome & { readonly notices?: readonly Problem[] };
-
-/** A title such as `Liability cap` can head a clause. One that is a sentence cannot. */
-const HEADING = /^\S+(?: \S+){0,3}$/;
 
 /** Writes new wording for a selection as tracked changes, with a comment, or both or neither. */
 export function writeRewording(
@@ -52,7 +52,7 @@ export function writeRewording(
 export async function writeProposal(
   host: Host,
   reviewed: Contract,
-  { passage, title, rule }: Finding,
+  { passage }: Finding,
   proposal: Proposal,
   options: ApplyOptions & { readonly after?: (snapshot: Snapshot) => Promise<ParagraphId> },
 ): Promise<Proposed> {
@@ -63,9 +63,16 @@ export async function writeProposal(
     throw new UserError(
       "This passage has changed since it was reviewed, so nothing was written. Review the document again.",
     );
-  const { suggestion, comment } = proposal;
+  const { suggestion, comment, heading } = proposal;
   if (extent && suggestion?.action !== "add")
     return writeRewording(host, snapshot, selectionAt(source, extent), proposal, options);
+  const end = extent && !options.after && !suggestion!.text.includes("\n") ? sentenceEnd(source, extent) : undefined;
+  if (end) {
+    // One more sentence in a clause moves no number, as a clause of its own would.
+    const edits = redline(snapshot, { start: end, end }, ` ${suggestion!.text}`);
+    const remark = comment?.trim() ? [commentOn(snapshot, selectionAt(source, extent!), comment)] : [];
+    return host.apply(snapshot, [...edits, ...remark], { ...options, track: true });
+  }
 
   const paragraph = (await options.after?.(snapshot)) ?? anchorFor(readContract(source), extent)?.paragraph;
   if (paragraph === undefined)
@@ -74,9 +81,6 @@ export async function writeProposal(
     );
   const point = { paragraph, at: 0 };
   if (!suggestion) return writeRewording(host, snapshot, { start: point, end: point }, { comment }, options);
-  const heading = passage
-    ? undefined
-    : [title, rule.clause].find((each) => HEADING.test(each ?? "") && !/\d/.test(each!));
   return writeClause(host, snapshot, paragraph, { heading, text: suggestion.text, comment }, options);
 }
 
@@ -98,7 +102,13 @@ export async function writeAll(
     try {
       const gap = gapIn(`${suggestion?.text ?? ""} ${comment ?? ""}`, passage?.quote ?? "");
       if (gap) throw new UserError(`The contract has no word for ${gap}.`);
-      const outcome = await writeProposal(host, contract, finding, { suggestion, comment }, options);
+      const outcome = await writeProposal(
+        host,
+        contract,
+        finding,
+        { suggestion, comment, heading: passage ? undefined : headingFor(finding.rule) },
+        options,
+      );
       if (outcome.problems[0]) throw new Error(`The redline did not verify. ${outcome.problems[0].message}`);
       problems.push(...(outcome.notices ?? []));
       decided.push({ finding, decision: { kind: suggestion ? "accepted" : "commented", suggestion, comment } });

@@ -56,14 +56,17 @@ export function wordingFor(
     return roles?.them.includes(name) ? side(sides.them, name) : `[${name}]`;
   };
   const resolved = new Map<string, string>();
+  const apostrophe = count("’") > count("'") ? "’" : "'";
   return (wording) =>
-    wording.replace(/\{(\p{L}[\p{L} -]{0,50})\}/gu, (_, name: string, at: number) => {
-      if (!resolved.has(name)) resolved.set(name, resolve(name));
-      const words = resolved.get(name)!;
-      const lead = wording.slice(Math.max(0, at - 12), at);
-      if (/\b(?:the|any|all|such|no|its|each) $/i.test(lead)) return words.replace(/^the /, "");
-      return /(?:^|[.!?] )$/.test(lead) ? words.replace(/^th(?=e |is )/, "Th") : words;
-    });
+    wording
+      .replace(/(?<=\p{L}|\})['’](?=s\b|\s)/gu, apostrophe)
+      .replace(/\{(\p{L}[\p{L} -]{0,50})\}/gu, (_, name: string, at: number) => {
+        if (!resolved.has(name)) resolved.set(name, resolve(name));
+        const words = resolved.get(name)!;
+        const lead = wording.slice(Math.max(0, at - 12), at);
+        if (/\b(?:the|any|all|such|no|its|each) $/i.test(lead)) return words.replace(/^the /, "");
+        return /(?:^|[.!?] )$/.test(lead) ? words.replace(/^th(?=e |is )/, "Th") : words;
+      });
 }
 
 const WRITTEN =
