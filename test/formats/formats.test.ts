@@ -1,5 +1,7 @@
 // Files that users have stored must open in every later release. Never write these again: add a file for a new version.
 import { readFileSync } from "node:fs";
+import { SERVICES } from "../review/contracts";
+import { doc } from "../support/build";
 import { withFolder } from "../support/cli";
 import { textsOf } from "../support/inspect";
 
@@ -17,5 +19,23 @@ it("changes the answers of a draft of version 1, which has settings of version 1
     "Pets are welcome.",
     "Rent is due.",
     "See clause 2.",
+  ]);
+});
+
+it("reviews with a playbook of version 1", async () => {
+  save("c.docx", doc(...SERVICES));
+  save("p.json", stored("playbook-1.json"));
+
+  const { findings } = JSON.parse((await engross("review c.docx --playbook p.json --json")).out);
+
+  expect(findings).toMatchObject([
+    {
+      rule: "pay",
+      severity: "high",
+      rationale: "Cash.",
+      comment: "Please.",
+      fallbacks: [expect.stringContaining("(45) days")],
+    },
+    { rule: "host" },
   ]);
 });

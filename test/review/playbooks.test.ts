@@ -149,7 +149,7 @@ describe("a services agreement", () => {
     });
     expect(finding(result, "indemnity").suggestion).toEqual({
       action: "add",
-      text: "The Supplier shall defend and indemnify the Customer against any claim that the Services infringe a third party's intellectual property rights.",
+      text: "The Supplier shall defend and indemnify the Customer against any claim that the Services infringe a third party’s intellectual property rights.",
     });
     expect(finding(result, "renewal-notice")).toMatchObject({
       severity: "low",

@@ -57,6 +57,7 @@ async function findingLines(
       ? (await import("../../review/playbook/built-in")).defaultPlaybook(was)
       : await loadPlaybook(name);
   const { fixed, added } = changedFindings(await review(was, playbook, party), await review(is, playbook, party));
+  if (name === undefined && !fixed.length && !added.length) return [];
   const lines = (label: string, findings: readonly Finding[]): string[] =>
     findings.map(({ title, message }) => `  ${label}: ${title}. ${message}`);
   return [

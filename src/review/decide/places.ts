@@ -2,6 +2,7 @@ import type { Span } from "../../document/edit";
 import type { Point, Selection } from "../../document/host";
 import { type Extent, lastAtOrBefore, type ParagraphId } from "../../document/snapshot";
 import { type Contract, sectionsAt, spansOf } from "../contract";
+import { endsClauses } from "../redline/neighbours";
 import { selectionOf } from "../redline/selection";
 import type { Source } from "../text/source";
 
@@ -38,16 +39,13 @@ export function sentenceEnd(source: Source, passage: Extent): Point | undefined 
   return /\.["”’)]?$/.test(text) ? { paragraph: paragraph!.id, at: text.length } : undefined;
 }
 
-const CLOSING =
-  /^\W*(?:in witness|signed\b|executed\b|agreed and accepted|this \w+ has been (?:entered|signed|executed))|signature pages? follows?|intentionally (?:left )?blank/i;
-
 export interface Anchor {
   readonly paragraph: ParagraphId;
   /** The number of the clause that the new one follows, if it has one. */
   readonly number: string | undefined;
 }
 
-/** Where a new clause goes: after the clause that holds `near`, or else after the agreement's last clause. */
+/** Where a new clause goes: after the clause that holds `near`, or else after the agreement's last numbered clause. */
 export function anchorFor(contract: Contract, near?: Extent): Anchor | undefined {
   const { outline, blocks, text } = contract;
   const end = outline.findIndex(
@@ -55,10 +53,12 @@ export function anchorFor(contract: Contract, near?: Extent): Anchor | undefined
   );
   const section = near
     ? sectionsAt(contract, near.from).find(({ kind }) => kind === "clause")
-    : outline.slice(0, end < 0 ? undefined : end).findLast(({ kind, parent }) => kind === "clause" && !parent);
+    : outline
+        .slice(0, end < 0 ? undefined : end)
+        .findLast(({ kind, parent, number }) => kind === "clause" && !parent && number);
   const extent = section ?? near;
   const inside = extent ? blocks.filter(({ from, to, story }) => !story && to > extent.from && from < extent.to) : [];
-  const closing = near ? -1 : inside.findIndex((block, i) => i > 0 && CLOSING.test(text.slice(block.from, block.to)));
+  const closing = near ? -1 : inside.findIndex((block, i) => i > 0 && endsClauses(text.slice(block.from, block.to)));
   const last = inside
     .slice(0, closing < 0 ? undefined : closing)
     .findLast(

@@ -62,6 +62,7 @@ export function endOfClause(snapshot: Snapshot, opening: Paragraph, after: Parag
     if (i <= index) continue;
     if (each.endsSection || (after.cell && !sameCell(each, after))) break;
     if (!each.text.trim()) continue;
+    if (endsClauses(each.text) || endsClauses(each.number ?? "")) break;
     if (sameCell(each, after)) {
       const rank = rankOf(each);
       const isSameList = opening.list && counterOf(each) === counterOf(opening);
@@ -78,4 +79,13 @@ export function endOfClause(snapshot: Snapshot, opening: Paragraph, after: Parag
   }
   // With no clause to follow, what has no number may be the signatures.
   return numbered;
+}
+
+const SIGNATURES =
+  /^\W*(?:in witness|as witness|signed\b|executed\b|agreed and accepted|by ?:|this \w+ has been (?:entered|signed|executed))|signature pages? follows?|intentionally (?:left )?blank/i;
+const ATTACHMENT = /^\W*(?:schedule|exhibit|annex|appendix|attachment)\b.{0,80}(?<![.,;])$/i;
+
+/** The signatures or an attachment start with these words, so no clause reaches past them. */
+export function endsClauses(text: string): boolean {
+  return SIGNATURES.test(text) || ATTACHMENT.test(text.trim());
 }
