@@ -10,6 +10,7 @@ import { chooseFile, download } from "../files";
 import { Notice } from "../Notice";
 import { ProblemList } from "../ProblemList";
 import { said } from "../text/said";
+import { saidTitle } from "../text/said-in-review";
 import { t } from "../text/t";
 import { ToolScreen } from "../ToolScreen";
 import type { Brief } from "./analysis";
@@ -70,7 +71,7 @@ export function CompareScreen({ host, brief, author, onBack }: Props): ReactElem
       <ul style={{ margin: 0, paddingLeft: 16 }}>
         {findings.map(({ rule, title: own, message }) => (
           <li key={rule.id}>
-            <b>{said(own)}</b> {said(message)}
+            <b>{saidTitle(own)}</b> {said(message)}
           </li>
         ))}
         {!findings.length && <li>{t("None")}</li>}

@@ -22,6 +22,7 @@ import type { Finding } from "../../review/playbook/review";
 import { Folded } from "../fill/Quotation";
 import { Notice } from "../Notice";
 import { said } from "../text/said";
+import { saidPlace, saidTitle } from "../text/said-in-review";
 import { t } from "../text/t";
 import { ToolScreen } from "../ToolScreen";
 import { Changes } from "./Changes";
@@ -89,7 +90,7 @@ export function FindingScreen({
 
   return (
     <ToolScreen
-      title={said(title)}
+      title={saidTitle(title)}
       onBack={onBack}
       top={
         <div style={{ display: "flex", gap: 8, alignItems: "center" }}>
@@ -134,7 +135,7 @@ export function FindingScreen({
       {passage && (
         <div style={{ display: "grid", gap: 4, justifyItems: "start" }}>
           <Link as="button" onClick={() => show(passage)}>
-            {t("Show {0}", said(passage.place))}
+            {t("Show {0}", saidPlace(passage.place))}
           </Link>
           {action === "replace" ? (
             <Changes old={old} next={text} />

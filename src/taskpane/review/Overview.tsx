@@ -16,6 +16,7 @@ import { shorten } from "../../document/text";
 import { TERM_NAMES, type TermName } from "../../review/terms/key-terms";
 import { ProblemList } from "../ProblemList";
 import { said } from "../text/said";
+import { saidPlace, saidTitle } from "../text/said-in-review";
 import { t, type TextKey } from "../text/t";
 import type { Analysis } from "./analysis";
 
@@ -45,9 +46,12 @@ function rowsOf({ review: { terms, clauses, positions, contract } }: Analysis): 
     [t("Parties"), terms.parties.map((party) => [party.role ? `${party.name} (${party.role})` : party.name, party])],
     ...Object.entries(TERM_NAMES).map(([name, label]): Row => {
       const term = terms[name as TermName];
-      return [said(label), term ? [[shorten(term.value, 140), term]] : []];
+      return [saidTitle(label), term ? [[shorten(term.value, 140), term]] : []];
     }),
-    [t("Amounts"), terms.amounts.slice(0, 12).map((amount) => [`${amount.value} (${said(amount.place)})`, amount])],
+    [
+      t("Amounts"),
+      terms.amounts.slice(0, 12).map((amount) => [`${amount.value} (${saidPlace(amount.place)})`, amount]),
+    ],
     [
       t("Signatories"),
       terms.signatories.map((each) => [[each.name, each.title, each.party].filter(Boolean).join(", "), each]),
@@ -65,15 +69,15 @@ function rowsOf({ review: { terms, clauses, positions, contract } }: Analysis): 
       positions
         .filter(({ verdict }) => verdict === "met")
         .map(({ title, passage }) => [
-          said(title),
-          [passage ? [said(passage.place), passage] : [t("Not in the contract")]],
+          saidTitle(title),
+          [passage ? [saidPlace(passage.place), passage] : [t("Not in the contract")]],
         ]),
     ],
     [
       "Clauses by type",
       [...types].map(([type, own]) => [
-        said(type),
-        [...new Map(own.map((each) => [each.place, each])).values()].map((each) => [said(each.place), each]),
+        saidTitle(type),
+        [...new Map(own.map((each) => [each.place, each])).values()].map((each) => [saidPlace(each.place), each]),
       ]),
     ],
     [

@@ -21,6 +21,7 @@ import { Notice } from "../Notice";
 import { Screen, ScreenTitle } from "../Screen";
 import { keep, recall } from "../storage";
 import { said } from "../text/said";
+import { saidTitle } from "../text/said-in-review";
 import { t } from "../text/t";
 import { BriefFields } from "./BriefFields";
 import { exportReport } from "./export";
@@ -116,7 +117,7 @@ export function ReviewTab({ host, name, inWord }: Props): ReactElement {
       const next = rest.find((finding) => findings.indexOf(finding) > findings.indexOf(view)) ?? rest[0];
       go({
         view: next ?? "overview",
-        result: { title: `${t(DECISIONS[decision.kind])}: ${said(view.title)}`, problems },
+        result: { title: `${t(DECISIONS[decision.kind])}: ${saidTitle(view.title)}`, problems },
       });
     };
     return (
@@ -224,7 +225,7 @@ export function ReviewTab({ host, name, inWord }: Props): ReactElement {
                 disabledFocusable={busy}
                 onClick={() => go({ view: finding })}
               >
-                <span>{said(finding.title)}</span>
+                <span>{saidTitle(finding.title)}</span>
                 <Badge appearance={decision ? "outline" : "tint"} color={decision ? "informative" : colour}>
                   {t(decision ? DECISIONS[decision.kind] : label)}
                 </Badge>

@@ -5,13 +5,17 @@ import { inLanguage, language, type Section } from "./language";
 /**
  * What stands for a placeholder is the document's or the user's, and is copied as it is. A sign before the placeholder
  * in a translation says that it is the engine's own, and the entry then fits only a message where that is so:
- * `~{0}` is one of the `PHRASES`, `*{0}` one or more messages, `#{0}` a number, and `+{0}` a list of names.
+ * `~{0}` is one of the `PHRASES`, `*{0}` one or more messages, `#{0}` a number, and `+{0}` a list of names. The
+ * other signs come with the messages that `learn` is given.
  */
-const PLACEHOLDER = /([~*#+]?)\{(\d)\}/g;
+const PLACEHOLDER = /([~*#+@<^]?)\{(\d)\}/g;
 const NUMBER = /^(?:\d[\w.,()-]*|\(?(?:[a-z]|[ivxlc]+)\)?)$/i;
 const NAMES = /^[^\s,]+(?:(?:, | or )[^\s,]+)*$/;
 const MOST_READINGS = 200;
 const MOST_REMEMBERED = 5000;
+
+/** Undefined for a text that it does not know. */
+type Translator = (english: string) => string | undefined;
 
 interface Pattern {
   /** The English around the placeholders. */
@@ -37,12 +41,11 @@ function patternsOf(entries: readonly (readonly [string, Section[string]])[]): P
 }
 
 // Of the other sections only whole sentences count: a heading in a document may well read like a button.
-const MESSAGES = patternsOf(
-  Object.entries<Section[string]>({ ...CATALOGUE, ...ENGINE }).filter(
-    ([english]) => Object.hasOwn(ENGINE, english) || /[.?]$|\. \{\d\}$/.test(english),
-  ),
+const known = Object.entries<Section[string]>({ ...CATALOGUE, ...ENGINE }).filter(
+  ([english]) => Object.hasOwn(ENGINE, english) || /[.?]$|\. \{\d\}$/.test(english),
 );
-const PARTS = patternsOf(Object.entries(PHRASES));
+let messages = patternsOf(known);
+const signs: Record<string, Translator> = { "~": translatorOf(PHRASES) };
 const remembered = new Map<string, string | undefined>();
 
 /** A message of the engine's, which speaks English, in the user's language. One that is not in the catalogue stays. */
@@ -50,11 +53,24 @@ export function said(message: string): string {
   return language() === "en" ? message : (translated(message) ?? message);
 }
 
+/** Adds the messages of a part of the pane that loads later, and what their own signs stand for. */
+export function learn(section: Section, ownSigns: Readonly<Record<string, Translator>>): void {
+  known.push(...Object.entries(section));
+  messages = patternsOf(known);
+  Object.assign(signs, ownSigns);
+  remembered.clear();
+}
+
+export function translatorOf(section: Section): Translator {
+  const patterns = patternsOf(Object.entries(section));
+  return (english) => firstFit(english, patterns);
+}
+
 function translated(message: string): string | undefined {
   const key = `${language()} ${message}`;
   if (!remembered.has(key)) {
     if (remembered.size > MOST_REMEMBERED) remembered.clear();
-    remembered.set(key, firstFit(message, MESSAGES));
+    remembered.set(key, firstFit(message, messages));
   }
   return remembered.get(key);
 }
@@ -96,8 +112,8 @@ function filled({ slots, english, others }: Pattern, found: readonly string[]): 
 
 function ownWords(sign: string, value: string): string | undefined {
   switch (sign) {
-    case "~":
-      return firstFit(value, PARTS);
+    case "":
+      return value;
     case "*":
       return sentences(value);
     case "#":
@@ -108,7 +124,7 @@ function ownWords(sign: string, value: string): string | undefined {
         ? new Intl.ListFormat(language(), { type: "disjunction" }).format(value.split(" or "))
         : undefined;
     default:
-      return value;
+      return signs[sign]!(value);
   }
 }
 

@@ -8,6 +8,7 @@ import { selectedText } from "../../../review/redline/selection";
 import { TERM_NAMES } from "../../../review/terms/key-terms";
 import { Notice } from "../../Notice";
 import { said } from "../../text/said";
+import { saidTitle } from "../../text/said-in-review";
 import { t, type TextKey } from "../../text/t";
 import { ToolScreen } from "../../ToolScreen";
 import { SEVERITIES } from "../labels";
@@ -112,9 +113,11 @@ export function RuleForm({ host, playbook, index, onDone, onBack }: Props): Reac
     );
   };
   const topics: (readonly [string, string])[] = [
-    ...LIMITED.map((term) => [`term ${term}`, t("{0} (can have a limit)", said(TERM_NAMES[term]))] as const),
-    ...[...Object.keys(types), ...CLAUSE_TYPES.toSorted()].map((type) => [`clause ${type}`, said(type)] as const),
-    ...Object.entries(POINTS).map(([id, { title }]) => [`clause ${id}`, `NDA: ${said(title)}`] as const),
+    ...LIMITED.map((term) => [`term ${term}`, t("{0} (can have a limit)", saidTitle(TERM_NAMES[term]))] as const),
+    ...[...Object.keys(types), ...CLAUSE_TYPES.toSorted((a, b) => saidTitle(a).localeCompare(saidTitle(b)))].map(
+      (type) => [`clause ${type}`, saidTitle(type)] as const,
+    ),
+    ...Object.entries(POINTS).map(([id, { title }]) => [`clause ${id}`, `NDA: ${saidTitle(title)}`] as const),
     [NEW_TYPE, t("A type of my own…")],
   ];
 

@@ -2,7 +2,7 @@ import { POINTS } from "../../../review/nda/points";
 import type { PlaybookFile } from "../../../review/playbook/format";
 import type { Limit } from "../../../review/playbook/measures";
 import { TERM_NAMES } from "../../../review/terms/key-terms";
-import { said } from "../../text/said";
+import { saidTitle } from "../../text/said-in-review";
 import type { TextKey } from "../../text/t";
 
 export type RuleFile = PlaybookFile["rules"][number];
@@ -31,7 +31,7 @@ export function listOf(text: string, separator = /[,;]/): string[] {
 }
 
 export function ruleTitle({ title, term, clause = "" }: RuleFile): string {
-  return said(title ?? (term ? TERM_NAMES[term] : Object.hasOwn(POINTS, clause) ? POINTS[clause]!.title : clause));
+  return saidTitle(title ?? (term ? TERM_NAMES[term] : Object.hasOwn(POINTS, clause) ? POINTS[clause]!.title : clause));
 }
 
 export function offersOf(rule: RuleFile | undefined): Offer[] {

@@ -5,7 +5,7 @@
 import type { Section } from "../language";
 
 /** They stand in brackets in German and French, so that they need no case or article. */
-const PLACES = {
+export const PLACES = {
   "clause {0}": ["Klausel #{0}", "clause #{0}"],
   "paragraph {0}": ["Absatz #{0}", "paragraphe #{0}"],
   "a header": ["Kopfzeile", "en-tête"],
@@ -720,6 +720,7 @@ export const PHRASES = {
   "settings file": ["Die Einstellungsdatei", "Le fichier de paramètres"],
   "answers file": ["Die Antwortdatei", "Le fichier de réponses"],
   profile: ["Das Profil", "Le profil"],
+  playbook: ["Das Playbook", "Le référentiel"],
   list: ["Die Liste", "La liste"],
 
   // What a tag needs or asks for.
