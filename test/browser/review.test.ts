@@ -1,5 +1,5 @@
 import { SERVICES } from "../review/contracts";
-import { deleted, doc, inserted, p, partOf } from "../support/build";
+import { deleted, doc, inserted, p } from "../support/build";
 import { withFolder } from "../support/cli";
 import { everythingIn, structuralFaults, textsOf } from "../support/inspect";
 import { audit, withBrowser } from "./browser";
@@ -69,7 +69,7 @@ it("walks the reviewer's journey: read, redline, comment, dismiss, reword and re
     [],
     false,
   ]);
-  expect(partOf(saved, "word/comments.xml")).toMatch(/We cannot wait .*60.* days[^]*Please strike this/);
+  expect(everythingIn(saved)).toMatch(/We cannot wait &.*;60&.*; days[^]*Please strike this/);
   expect(everythingIn(saved)).not.toContain(rationale);
   expect(textsOf(report.bytes)).toEqual(
     expect.arrayContaining([

@@ -4,6 +4,7 @@ import {
   Caption1,
   Checkbox,
   Field,
+  Input,
   Link,
   Radio,
   RadioGroup,
@@ -16,6 +17,7 @@ import { UserError } from "../../document/errors";
 import type { Host, Problem } from "../../document/host";
 import type { ParagraphId, Snapshot } from "../../document/snapshot";
 import { readable } from "../../document/text";
+import { headingFor } from "../../review/decide/headings";
 import { anchorFor } from "../../review/decide/places";
 import { type Decision, gapIn, writeProposal } from "../../review/decide/write";
 import type { Finding } from "../../review/playbook/review";
@@ -61,6 +63,7 @@ export function FindingScreen({
   const old = action === "replace" ? readable(passage!.quote) : "";
   const [text, setText] = useState(offers[0]?.text ?? old);
   const [comment, setComment] = useState(finding.comment ?? "");
+  const [heading, setHeading] = useState(passage ? "" : headingFor(rule));
   const anchor = action === "add" ? anchorFor(review.contract, passage) : undefined;
   const [atCursor, setAtCursor] = useState(action === "add" && !anchor);
   const { busy, failure, write } = useWriting();
@@ -75,6 +78,7 @@ export function FindingScreen({
   const send = (kind: "accepted" | "commented"): void => {
     const proposal = {
       suggestion: kind === "accepted" ? { action, text } : undefined,
+      heading,
       comment: comment.trim() || undefined,
     };
     write(
@@ -173,9 +177,18 @@ export function FindingScreen({
           ))}
         </RadioGroup>
       )}
+      {!passage && (
+        <Field label={t("Heading")}>
+          <Input value={heading} onChange={(_, { value }) => setHeading(value)} />
+        </Field>
+      )}
       <Field
-        label={t(action === "add" ? "New clause" : "New wording")}
-        hint={anchor?.number && !atCursor ? t("It goes after clause {0}.", anchor.number) : undefined}
+        label={t(!passage ? "New clause" : "New wording")}
+        hint={
+          anchor?.number && !atCursor
+            ? t(passage ? "It is added to clause {0}." : "It goes after clause {0}.", anchor.number)
+            : undefined
+        }
         validationState={hasOwnBrackets ? "warning" : "none"}
         validationMessage={hasOwnBrackets ? t("Fill in the words in square brackets first.") : undefined}
       >

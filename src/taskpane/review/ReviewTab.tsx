@@ -104,11 +104,13 @@ export function ReviewTab({ host, name, inWord }: Props): ReactElement {
       />
     );
   if (view === "playbooks") {
-    const use = (playbook: typeof brief.playbook): void => {
+    const reviewWith = (playbook: typeof brief.playbook): void => {
       run({ ...brief, playbook });
       back();
     };
-    return <PlaybooksScreen host={host} review={analysis.review} party={brief.party} onUse={use} onBack={back} />;
+    return (
+      <PlaybooksScreen host={host} review={analysis.review} party={brief.party} onUse={reviewWith} onBack={back} />
+    );
   }
   if (view !== "overview") {
     const decide = (decision: Decision, problems: readonly Problem[]): void => {

@@ -39,7 +39,7 @@ export function PlaybookForm({ host, initial, former, onDone, onBack }: Props): 
     };
     return <RuleForm host={host} playbook={playbook} index={index} onDone={done} onBack={() => setIndex(undefined)} />;
   }
-  const attempt = (use: (file: PlaybookFile) => void) => (): void => {
+  const attempt = (then: (file: PlaybookFile) => void) => (): void => {
     const [us, them] = [listOf(roles.us), listOf(roles.them)];
     const fault = !name.trim()
       ? "Give the playbook a name."
@@ -48,7 +48,7 @@ export function PlaybookForm({ host, initial, former, onDone, onBack }: Props): 
         : !us.length !== !them.length && "Name both sides, or neither.";
     try {
       if (fault) setError(t(fault));
-      else use({ ...playbook, roles: us.length ? { us, them } : undefined });
+      else then({ ...playbook, roles: us.length ? { us, them } : undefined });
     } catch (failure) {
       setError(said(messageOf(failure)));
     }

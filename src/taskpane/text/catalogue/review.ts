@@ -64,6 +64,8 @@ export const REVIEW = {
   "Preferred wording": ["Bevorzugter Wortlaut", "Formulation préférée"],
   "Fallback {0}": ["Rückfallposition {0}", "Position de repli {0}"],
   "New clause": ["Neue Klausel", "Nouvelle clause"],
+  Heading: ["Überschrift", "Titre"],
+  "It is added to clause {0}.": ["Er wird Klausel {0} angefügt.", "Elle s’ajoutera à la clause {0}."],
   "New wording": ["Neuer Wortlaut", "Nouvelle formulation"],
   "It goes after clause {0}.": ["Sie folgt auf Klausel {0}.", "Elle suivra la clause {0}."],
   "Fill in the words in square brackets first.": [
