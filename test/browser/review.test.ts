@@ -34,6 +34,9 @@ it("walks the reviewer's journey: read, redline, comment, dismiss, reword and re
 
   await openFinding(page, "Time to pay");
   await audit(page, "finding");
+  expect(await page.getByRole("group", { name: "The change" }).textContent()).toBe(
+    "The Customer shall pay the Charges for the Services within sixtythirty (6030) days after the date of each invoice.",
+  );
   const rationale = (await page.getByText("For your eyes only:").locator("..").innerText()).replace(/^.*?: /, "");
   expect(textsOf(word.save(), AUTHOR)).toEqual(textsOf(word.save()));
   await box(page, "New wording").fill(
@@ -42,15 +45,14 @@ it("walks the reviewer's journey: read, redline, comment, dismiss, reword and re
   await box(page, "Comment for the other side").fill("We cannot wait <60> days.");
   await button(page, "Insert as a tracked change").click();
   await page.getByText("Redlined: Time to pay").waitFor();
+  await button(page, "Strike it all out").click();
   await audit(page, "finding-next");
-  await button(page, "Dismiss").click();
-  await page.getByText(/^Dismissed: /).waitFor();
-  await button(page, "Back").click();
-  await openFinding(page, "Non-Compete");
   await box(page, "Comment for the other side").fill("Please strike this.");
   await button(page, "Comment only").click();
   await page.getByText("Commented: Non-Compete").waitFor();
-  if (await button(page, "Back").isVisible()) await button(page, "Back").click();
+  await button(page, "Dismiss").click();
+  await page.getByText(/^Dismissed: /).waitFor();
+  await button(page, "Back").click();
 
   await button(page, "Reword").click();
   await word.selectText("host the shop and keep it running");

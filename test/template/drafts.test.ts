@@ -189,6 +189,17 @@ describe.each(Object.entries(HOSTS))("a draft in the %s host", (_, open) => {
     expect([texts[0], texts[3], texts[4]]).toEqual(["Oak rents from Birch.", "Oak accepts clause 2.", "Signed: Oak"]);
   });
 
+  it("knows the first of three equal paragraphs after the user has edited it", async () => {
+    const { bytes } = await steps(doc(...Array(3).fill("Signed by ⟦name⟧ ⟦x: today⟧."), "End"), {
+      name: "Ash",
+      x: true,
+    });
+
+    const last = await steps(await typed(bytes, ["Signed", "Sealed"]), { x: false });
+
+    expect(textsOf(last.bytes)).toEqual(["Sealed by Ash.", "Signed by Ash.", "Signed by Ash.", "End"]);
+  });
+
   it("says when the user's own clause has put the cross-references out", async () => {
     const { bytes } = await steps(LEASE, FIRST);
     const edited = withBody(bytes, (body) => body.replace("<w:body>", `<w:body>${item(0, "Hers")}`));

@@ -1,7 +1,7 @@
 import { diffArrays } from "diff";
 import { addTo } from "../collections";
 import { contains, type Extent, overlaps, type Story } from "../snapshot";
-import { align, sharedWords, TOKEN } from "./align";
+import { align, type Likeness, type Pair, sharedWords, TOKEN } from "./align";
 import { type Block, Line, type Row, type Table, type Tree } from "./tree";
 
 /** A stretch of a line that the user has changed, and the words that stand there now. */
@@ -133,7 +133,7 @@ export class Counterparts {
 
   private pair(old: readonly Block[], now: readonly Block[]): void {
     const isLine = (block: Block): boolean => block instanceof Line;
-    const pairs = align(old, now, {
+    const pairs = alignTwins(old, now, {
       // Empty lines are all alike, and would draw the wrong neighbours together.
       key: (block) => (block.text.trim() ? `${isLine(block)}${block.text}` : undefined),
       score: (a, b) =>
@@ -155,7 +155,7 @@ export class Counterparts {
       hung.map(({ story }) => ({ story, text: (side ? this.now : this.old).storyWording(story) })),
     );
     if (!theirs!.length) return;
-    const pairs = align(theirs!, ours!, {
+    const pairs = alignTwins(theirs!, ours!, {
       key: ({ story, text }) => story.kind + text,
       score: (a, b) => (a.story.kind === b.story.kind ? FAINT + sharedWords(a, b) : 0),
     });
@@ -167,7 +167,7 @@ export class Counterparts {
   }
 
   private pairRows(old: Table, now: Table): void {
-    const pairs = align(old.rows, now.rows, {
+    const pairs = alignTwins(old.rows, now.rows, {
       key: (row) => row.text.trim() || undefined,
       score: (a, b) => FAINT + sharedWords(a, b),
     });
@@ -184,4 +184,18 @@ export class Counterparts {
       for (const [x, y] of cells) if (x && y) this.pair(x.blocks, y.blocks);
     }
   }
+}
+
+/**
+ * If the user edits the first of three equal rows, the other two must not pass for the first and second. So equal
+ * items are paired at once only where there are as many as before.
+ */
+function alignTwins<Item>(old: readonly Item[], now: readonly Item[], { key, score }: Likeness<Item>): Pair<Item>[] {
+  const surplus = new Map<string | undefined, number>();
+  for (const [side, items] of [
+    [0, old],
+    [1, now],
+  ] as const)
+    for (const item of items) surplus.set(key(item, side), (surplus.get(key(item, side)) ?? 0) + (side ? -1 : 1));
+  return align(old, now, { key: (item, side) => (surplus.get(key(item, side)) ? undefined : key(item, side)), score });
 }

@@ -38,9 +38,14 @@ export class Imports {
   ) {
     this.from = readingOf(source.snapshot);
     this.parts = new ImportedParts(reading, source, tools.additions, (xml, part) => this.fitted(xml, part));
-    const paragraphs = reading.snapshot.stories.flatMap((story) => story.paragraphs);
-    const staying = paragraphs.filter(({ id }) => tools.revisions.tracking || !tools.removed.has(id));
-    this.bookmarks = new Set(staying.flatMap(({ bookmarks }) => bookmarks.map(({ name }) => name)));
+    // A paragraph that a tracked change has deleted is in no snapshot, but its bookmarks are still in the file.
+    const going = new Set(
+      tools.revisions.tracking ? [] : [...tools.removed].map((id) => reading.sources.get(id)!.element),
+    );
+    const starts = [...reading.containers.values()].flatMap((container) =>
+      container.find((each) => each.name === "w:bookmarkStart" || going.has(each)),
+    );
+    this.bookmarks = new Set(starts.flatMap((start) => start.attribute("w:name") ?? []));
   }
 
   /** `xml` is runs, blocks or rows of the source's part `from`, for this document's `part`. */

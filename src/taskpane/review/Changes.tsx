@@ -16,29 +16,17 @@ const useStyles = makeStyles({
 /** The redline as it will look. */
 export function Changes({ old, next }: { old: string; next: string }): ReactElement {
   const styles = useStyles();
-  const { kept } = difference(tokensOf(old), tokensOf(next), [old.length, next.length]);
-  const ends = [
-    ...kept,
-    [
-      { from: old.length, to: old.length },
-      { from: next.length, to: next.length },
-    ] as const,
-  ];
+  const { changes } = difference(tokensOf(old), tokensOf(next), [old.length, next.length]);
   return (
     <Caption1 className={styles.text} role="group" aria-label={t("The change")}>
-      {ends.map(([was, is], i) => {
-        const [struck, added] = [
-          old.slice(ends[i - 1]?.[0].to ?? 0, was.from),
-          next.slice(ends[i - 1]?.[1].to ?? 0, is.from),
-        ];
-        return (
-          <Fragment key={i}>
-            {struck && <del className={styles.struck}>{struck}</del>}
-            {added && <ins className={styles.added}>{added}</ins>}
-            {old.slice(was.from, was.to)}
-          </Fragment>
-        );
-      })}
+      {changes.map(({ was, is }, i) => (
+        <Fragment key={i}>
+          {old.slice(changes[i - 1]?.was.to ?? 0, was.from)}
+          {was.from < was.to && <del className={styles.struck}>{old.slice(was.from, was.to)}</del>}
+          {is.from < is.to && <ins className={styles.added}>{next.slice(is.from, is.to)}</ins>}
+        </Fragment>
+      ))}
+      {old.slice(changes.at(-1)?.was.to ?? 0)}
     </Caption1>
   );
 }

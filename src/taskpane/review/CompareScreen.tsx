@@ -71,7 +71,7 @@ export function CompareScreen({ host, brief, author, onBack }: Props): ReactElem
       <ul style={{ margin: 0, paddingLeft: 16 }}>
         {findings.map(({ rule, title: own, message }) => (
           <li key={rule.id}>
-            <b>{saidTitle(own)}</b> {said(message)}
+            <b>{saidTitle(own)}</b> {findings === compared?.added && said(message)}
           </li>
         ))}
         {!findings.length && <li>{t("None")}</li>}

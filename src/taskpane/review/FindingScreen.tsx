@@ -194,6 +194,13 @@ export function FindingScreen({
       >
         <Textarea rows={6} resize="vertical" value={text} onChange={(_, { value }) => setText(value)} />
       </Field>
+      {action === "replace" && text !== "" && (
+        <div>
+          <Button size="small" onClick={() => setText("")}>
+            {t("Strike it all out")}
+          </Button>
+        </div>
+      )}
       {action === "add" && (
         <Checkbox
           label={t("Put it after the paragraph with my cursor")}

@@ -22,7 +22,7 @@ import type { Analysis } from "./analysis";
 
 const useStyles = makeStyles({
   sections: { margin: `0 calc(-1 * ${tokens.spacingHorizontalM})` },
-  list: { margin: 0, display: "grid", gap: tokens.spacingVerticalS },
+  list: { display: "grid", gap: tokens.spacingVerticalS },
   label: { color: tokens.colorNeutralForeground3 },
   value: { margin: 0, display: "grid", justifyItems: "start" },
 });

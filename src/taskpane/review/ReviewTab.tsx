@@ -90,7 +90,12 @@ export function ReviewTab({ host, name, inWord }: Props): ReactElement {
     );
   }
   const { findings, contract } = analysis.review;
-  const decisionOn = (finding: Finding): Decision | undefined => decided.get(keyOf(analysis, finding))?.decision;
+  // What she let pass, or only remarked on, is open again once its words have changed.
+  const decisionOn = (finding: Finding): Decision | undefined => {
+    const earlier = decided.get(keyOf(analysis, finding));
+    const holds = earlier?.decision.kind === "accepted" || earlier?.finding.passage?.quote === finding.passage?.quote;
+    return holds ? earlier?.decision : undefined;
+  };
   const open = findings.filter((finding) => !decisionOn(finding));
 
   if (view === "reword") return <RewordScreen host={host} author={author} onBack={back} />;

@@ -112,7 +112,7 @@ export function coalesce(node, ids = new Set()) {
   for (const child of node.elements) {
     if (/^(ins|del|moveTo|rPrChange|pPrChange)$/.test(child.name)) {
       let id = Number(child.attribute("id"));
-      if (ids.has(id)) id = 5000000 + ids.size;
+      for (let fresh = 5000000 + ids.size; ids.has(id); fresh++) id = fresh;
       ids.add(id);
       child.setAttribute("id", String(id));
     }

@@ -61,6 +61,10 @@ export class StandIn {
     return this.select({ start: range.start, end: (last?.range ?? range).end });
   }
 
+  count(words) {
+    return this.document.find(words).length;
+  }
+
   /** As the user does: types over the nth hit of `words`. */
   typeOver(words, text, nth = 0) {
     this.editor.replace(this.document.find(words)[nth].range, text);

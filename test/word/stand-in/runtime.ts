@@ -9,8 +9,20 @@ export const BRIDGE = join(__dirname, "bridge.js");
 const scripts = new Map();
 const ORIGIN = "https://localhost/office/";
 
+/** One runtime for each set of capabilities, since a runtime's timers keep it in memory for good. */
+const runtimes = new Map();
+let current;
+
 /** Makes `Office` and `Word` global, talking to `word`. */
 export async function connect(word) {
+  current = word;
+  if (!runtimes.has(word.matrix)) runtimes.set(word.matrix, await boot(word.matrix));
+  const window = runtimes.get(word.matrix);
+  word.onSelection = () => window.standInSelected?.();
+  Object.assign(globalThis, { Office: window.Office, Word: window.Word });
+}
+
+async function boot(matrix) {
   const run = (path) => {
     if (!scripts.has(path)) scripts.set(path, new Script(readFileSync(path, "utf8"), { filename: path }));
     scripts.get(path).runInContext(window);
@@ -42,14 +54,13 @@ export async function connect(word) {
       createElement: () => ({ setAttribute() {} }),
       getElementsByTagName: (name) => (name === "head" ? [head] : [{ src: `${ORIGIN}office.js` }]),
     },
-    standInMatrix: word.matrix,
-    standInExecute: async (id, params) => word.execute(id, params),
+    standInMatrix: matrix,
+    standInExecute: async (id, params) => current.execute(id, params),
   });
   new Script("var window = this, self = this, top = this, parent = this;").runInContext(window);
   run(BRIDGE);
   run(join(OFFICE_JS, "office.js"));
   await window.Office.onReady();
   window.addNewerApis();
-  word.onSelection = () => window.standInSelected?.();
-  Object.assign(globalThis, { Office: window.Office, Word: window.Word });
+  return window;
 }

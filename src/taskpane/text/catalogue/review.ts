@@ -66,6 +66,7 @@ export const REVIEW = {
   "New clause": ["Neue Klausel", "Nouvelle clause"],
   Heading: ["Überschrift", "Titre"],
   "It is added to clause {0}.": ["Er wird Klausel {0} angefügt.", "Elle s’ajoutera à la clause {0}."],
+  "Strike it all out": ["Ganz streichen", "Tout rayer"],
   "New wording": ["Neuer Wortlaut", "Nouvelle formulation"],
   "It goes after clause {0}.": ["Sie folgt auf Klausel {0}.", "Elle suivra la clause {0}."],
   "Fill in the words in square brackets first.": [
