@@ -89,15 +89,15 @@ export function rescanned(
   const lost: Question[] = [];
   for (const question of old.template.questions) {
     const answer = old.answers.get(question.id);
-    if (!isAnswered(answer)) continue;
+    if (answer === undefined) continue;
     // One tag can use several names, so those are known by name and not by place.
     const heirs = question.variable
       ? template.questions.filter((heir) => namesOf(heir).includes(namesOf(question)[0]!))
       : question.marks
           .map((mark) => questionAt.get(idAfter(mark) ?? ""))
           .filter((heir) => heir && canMerge(heir, question));
-    for (const heir of heirs) answers.set(heir!.id, answer!);
-    if (!heirs.length) lost.push(question);
+    for (const heir of heirs) answers.set(heir!.id, answer);
+    if (!heirs.length && isAnswered(answer)) lost.push(question);
   }
   return { filling: { ...filling, answers }, lost };
 }

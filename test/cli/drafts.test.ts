@@ -99,3 +99,13 @@ it("uses the settings inside a template, keeps them in its draft, and leaves the
   ]);
   expect(everythingIn(read("e.docx")) + everythingIn(read("g.docx"))).not.toMatch(/engross/i);
 });
+
+it("keeps an answer that prints nothing, a record and a locale through a draft", async () => {
+  save("s.docx", doc("{{ a }}|{{ who.name }}|{{ b }}|[Start Date]"));
+  save("a.json", { a: "", who: { name: "Ash" }, b: "1", "Start Date": "2027-03-15" });
+  await engross("fill s.docx --answers a.json --locale de-DE --draft -o e.docx");
+
+  expect(await engross("fill e.docx --set b=2 -o f.docx")).toMatchObject({ code: 0, error: "" });
+
+  expect(textsOf(read("f.docx"))).toEqual(["|Ash|2|15. März 2027"]);
+});
