@@ -8,7 +8,7 @@ import { workbook } from "../support/workbook";
 
 const { save, read, list, engross } = withFolder();
 const LETTER = doc("[Client Name] of [City], by [Firm Name]");
-/** The helper takes a name with an extension for one in its folder. */
+/** `withFolder` takes a name with an extension for one in its folder. */
 const batch = (more = "", rows = "rows.csv") => engross(`batch t.docx --rows ${rows} --out-dir out.dir ${more}`);
 
 beforeEach(() => {

@@ -14,37 +14,41 @@ import { seeded } from "../support/random";
 import { corpus } from "../support/shared";
 import { validationErrors } from "../support/validator";
 
+const TEMPLATES = [
+  "legal",
+  "structure",
+  "dialects/docxtemplater",
+  "dialects/python-docx-template",
+  "dialects/templify",
+].flatMap((folder) => corpus(folder));
 const EXPECTED = /clause that is gone|could mean several clauses/;
 
-it.each(corpus("legal"))(
-  "a draft of %s follows its answers in both hosts, and equals a fresh fill",
-  async (_, path) => {
-    const [template, random] = [readFileSync(path), seeded(3)];
-    const scanned = await scanOf(template);
-    const usable = (answers) => {
-      const { invalid } = evaluate(scanned, answers);
-      return new Map([...answers].filter(([id]) => ![...invalid.keys()].some((question) => question.id === id)));
-    };
-    const steps = [
-      [HOSTS.file, answerAll(scanned.questions, random)],
-      [HOSTS.word, otherAnswers(scanned.questions, random, "Qvw", true)],
-      [HOSTS.file, answerAll(scanned.questions)],
-    ];
-    let last = { bytes: template };
-    for (const [open, given] of steps) {
-      last = await refill(open, last.bytes, usable(given));
-      expect(last.problems.filter(({ message }) => !EXPECTED.test(message))).toEqual([]);
-    }
+it.each(TEMPLATES)("a draft of %s follows its answers in both hosts, and equals a fresh fill", async (_, path) => {
+  const [template, random] = [readFileSync(path), seeded(3)];
+  const scanned = await scanOf(template);
+  const usable = (answers) => {
+    const { invalid } = evaluate(scanned, answers);
+    return new Map([...answers].filter(([id]) => ![...invalid.keys()].some((question) => question.id === id)));
+  };
+  const steps = [
+    [HOSTS.file, answerAll(scanned.questions, random)],
+    [HOSTS.word, otherAnswers(scanned.questions, random, "Qvw", true)],
+    [HOSTS.file, answerAll(scanned.questions)],
+  ];
+  let last = { bytes: template };
+  for (const [open, given] of steps) {
+    last = await refill(open, last.bytes, usable(given));
+    expect(last.problems.filter(({ message }) => !EXPECTED.test(message))).toEqual([]);
+  }
 
-    const fresh = new FileHost(template);
-    await fresh.apply(await fresh.read(), planned(last.session, { tags: false }).edits);
-    const actual = await finished(HOSTS.file, last.bytes);
-    expect(await readingOf(actual)).toEqual(await readingOf(fresh.save()));
-    expect(structuralFaults(template)).toEqual(expect.arrayContaining(structuralFaults(actual)));
-  },
-);
+  const fresh = new FileHost(template);
+  await fresh.apply(await fresh.read(), planned(last.session, { tags: false }).edits);
+  const actual = await finished(HOSTS.file, last.bytes);
+  expect(await readingOf(actual)).toEqual(await readingOf(fresh.save()));
+  expect(structuralFaults(template)).toEqual(expect.arrayContaining(structuralFaults(actual)));
+});
 
-it.each(corpus("legal"))("undoing the first fill of %s gives the template back", async (_, path) => {
+it.each(TEMPLATES)("undoing the first fill of %s gives the template back", async (_, path) => {
   const template = readFileSync(path);
   const { questions } = await scanOf(template);
   const { session, host } = await refill(HOSTS.file, template, answerAll(questions, seeded(4)));

@@ -107,6 +107,7 @@ export function FindingScreen({
       bottom={
         <>
           {failure}
+          {comment.trim() && <Caption1>{t("The comment for the other side goes in too.")}</Caption1>}
           <div style={{ display: "grid", gridAutoFlow: "column", gap: 8 }}>
             <Button disabledFocusable={busy || !comment.trim()} onClick={() => send("commented")}>
               {t("Comment only")}
@@ -192,7 +193,7 @@ export function FindingScreen({
         validationState={hasOwnBrackets ? "warning" : "none"}
         validationMessage={hasOwnBrackets ? t("Fill in the words in square brackets first.") : undefined}
       >
-        <Textarea rows={6} resize="vertical" value={text} onChange={(_, { value }) => setText(value)} />
+        <Textarea rows={4} resize="vertical" value={text} onChange={(_, { value }) => setText(value)} />
       </Field>
       {action === "replace" && text !== "" && (
         <div>

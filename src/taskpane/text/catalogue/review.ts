@@ -82,6 +82,10 @@ export const REVIEW = {
     "Placez le curseur dans le paragraphe que le nouveau texte doit suivre.",
   ],
   "Comment for the other side": ["Kommentar für die Gegenseite", "Commentaire pour l’autre partie"],
+  "The comment for the other side goes in too.": [
+    "Der Kommentar für die Gegenseite wird mit eingefügt.",
+    "Le commentaire pour l’autre partie est inséré aussi.",
+  ],
   "Comment only": ["Nur kommentieren", "Commenter seulement"],
   Dismiss: ["Verwerfen", "Écarter"],
   "Insert as a tracked change": ["Als nachverfolgte Änderung einfügen", "Insérer avec suivi des modifications"],
