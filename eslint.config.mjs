@@ -3,6 +3,8 @@ import hooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
+const ENGINE = "document docx template batch review ai audit search assist library signing".split(" ");
+
 /** What each folder of `src` may import besides itself. */
 const LAYERS = {
   document: [],
@@ -11,8 +13,14 @@ const LAYERS = {
   template: ["document"],
   batch: ["document", "docx", "template"],
   review: ["document"],
-  taskpane: ["document", "docx", "word", "template", "batch", "review"],
-  cli: ["document", "docx", "template", "batch", "review"],
+  ai: ["document"],
+  audit: ["document"],
+  search: ["document", "review", "ai"],
+  assist: ["document", "template", "review", "ai"],
+  library: ["document", "docx", "template", "review", "ai"],
+  signing: ["document", "docx", "template", "review"],
+  taskpane: ["word", ...ENGINE],
+  cli: ENGINE,
 };
 
 function layer([name, allowed]) {
@@ -20,6 +28,7 @@ function layer([name, allowed]) {
   const patterns = [
     { regex: `^(\\.\\./)+(${forbidden.join("|")})/`, message: "See the layers in docs/architecture.md." },
     ...(name === "cli" ? [] : [{ regex: "^node:", message: "Only the command line runs on Node." }]),
+    ...(name === "ai" ? [] : [{ regex: "^openai", message: "Only src/ai talks to a model." }]),
     ...(name === "word"
       ? [{ regex: "docx/(write/|file-host)", message: "The Word host uses only the reader and fragments." }]
       : []),

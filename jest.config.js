@@ -11,8 +11,8 @@ const shared = {
       },
     ],
   },
-  // n2words ships only ES modules.
-  transformIgnorePatterns: ["node_modules/(?!n2words)"],
+  // These ship only ES modules.
+  transformIgnorePatterns: ["node_modules/(?!n2words|stemmer)"],
 };
 
 module.exports = {

@@ -31,6 +31,10 @@ export interface Command<Options extends Record<string, Option> = Record<string,
   readonly summary: string;
   /** It takes more files after the first. */
   readonly several?: boolean;
+  /** What the help calls the words that follow its name, if not `FILE`. */
+  readonly takes?: string;
+  /** It runs without them too, and `file` is then empty. */
+  readonly optional?: boolean;
   readonly options: Options;
   run(file: string, options: Given<Options>, terminal: Terminal, more: readonly string[]): Promise<ExitCode>;
 }
@@ -48,12 +52,15 @@ export function parserOptions({ options }: Command): NonNullable<ParseArgsConfig
   );
 }
 
-export function usage(name: string, { summary, several, options }: Command): string {
+export function usage(
+  name: string,
+  { summary, several, takes = `FILE${several ? "…" : ""}`, options }: Command,
+): string {
   const lines = Object.entries(options).map(([option, { value, short, help }]) => {
     const spelling = `${short ? `-${short}, ` : ""}--${option}${value ? ` ${value}` : ""}`;
     return `  ${spelling.padEnd(22)} ${help}`;
   });
-  return [`engross ${name} FILE${several ? "…" : ""}: ${summary}`, ...lines].join("\n");
+  return [`engross ${name}${takes && ` ${takes}`}: ${summary}`, ...lines].join("\n");
 }
 
 export function printJson(terminal: Terminal, value: unknown): void {

@@ -8,6 +8,16 @@ import { compareCommand } from "./commands/compare";
 import { extractCommand } from "./commands/extract";
 import { fillCommand } from "./commands/fill";
 import { finishCommand } from "./commands/finish";
+import { askCommand } from "./commands/ask";
+import { evalCommand } from "./commands/eval";
+import { proposeCommand } from "./commands/propose";
+import { suggestCommand } from "./commands/suggest";
+import { writeCommand } from "./commands/write";
+import { createCommand } from "./commands/create";
+import { handoffCommand } from "./commands/handoff";
+import { auditCommand } from "./commands/audit";
+import { mcpCommand } from "./commands/mcp";
+import { LIBRARY_COMMANDS } from "./commands/library";
 import { playbookCommand } from "./commands/playbook";
 import { redlineCommand } from "./commands/redline";
 import { reviewCommand } from "./commands/review";
@@ -24,6 +34,16 @@ const COMMANDS = new Map<string, Command>([
   ["playbook", playbookCommand],
   ["redline", redlineCommand],
   ["compare", compareCommand],
+  ["ask", askCommand],
+  ["eval", evalCommand],
+  ["propose", proposeCommand],
+  ["suggest", suggestCommand],
+  ["write", writeCommand],
+  ["create", createCommand],
+  ["handoff", handoffCommand],
+  ["audit", auditCommand],
+  ["mcp", mcpCommand],
+  ...LIBRARY_COMMANDS,
 ]);
 
 export async function run(args: readonly string[], terminal: Terminal): Promise<ExitCode> {
@@ -46,6 +66,7 @@ async function dispatch([name, ...args]: readonly string[], terminal: Terminal):
     );
     return 0;
   }
+  if (COMMANDS.has(`${name} ${args[0]}`)) name += ` ${args.shift()}`;
   const command = COMMANDS.get(name ?? "");
   if (!command) {
     throw new UserError(
@@ -63,7 +84,11 @@ async function dispatch([name, ...args]: readonly string[], terminal: Terminal):
     throw new UserError(`${messageOf(error).split(/\.\s/)[0]}. See engross ${name} --help.`);
   }
   const [file, ...more] = parsed.positionals;
-  if (file === undefined || (more.length && !command.several))
-    throw new UserError(`Name one file, as in: engross ${name} template.docx`);
-  return command.run(file, parsed.values as Parameters<Command["run"]>[1], terminal, more);
+  if ((file === undefined && !command.optional) || (more.length && !command.several))
+    throw new UserError(
+      command.takes === undefined
+        ? `Name one file, as in: engross ${name} template.docx`
+        : `Use: engross ${name} ${command.takes}`,
+    );
+  return command.run(file ?? "", parsed.values as Parameters<Command["run"]>[1], terminal, more);
 }

@@ -67,7 +67,18 @@ export function Pane({ host, address, selfCheck }: Props): ReactElement {
         <SelfCheckScreen run={selfCheck!} onClose={close} />
       ) : (
         tool && (
-          <Boundary onBack={close}>{loaded(<tool.Screen host={host} session={session!} onClose={close} />)}</Boundary>
+          <Boundary onBack={close}>
+            {loaded(
+              <tool.Screen
+                host={host}
+                session={session!}
+                address={address}
+                inWord={inWord}
+                onUpdate={actions.update}
+                onClose={close}
+              />,
+            )}
+          </Boundary>
         )
       )}
       {/* A review keeps its decisions for as long as the pane is open, so it is hidden and never taken down. */}

@@ -6,6 +6,11 @@ import type { TextKey } from "./text/t";
 export interface ToolProps {
   readonly host: Host;
   readonly session: Session;
+  /** The document's URL or file name; empty if it has never been saved. */
+  readonly address: string;
+  readonly inWord: boolean;
+  /** Changes answers that are not written yet. */
+  readonly onUpdate: (change: (session: Session) => Session) => void;
   readonly onClose: () => void;
 }
 
@@ -33,5 +38,34 @@ export const TOOLS: readonly Tool[] = [
   {
     title: "Documents from a spreadsheet",
     Screen: lazy(async () => ({ default: (await import("./batch/BatchScreen")).BatchScreen })),
+  },
+  {
+    title: "Fill from a source",
+    Screen: lazy(async () => ({ default: (await import("./source/SourceScreen")).SourceScreen })),
+  },
+  {
+    title: "Library",
+    standsAlone: true,
+    Screen: lazy(async () => ({ default: (await import("./library/LibraryScreen")).LibraryScreen })),
+  },
+  {
+    title: "Write from a description",
+    standsAlone: true,
+    Screen: lazy(async () => ({ default: (await import("./assist/DescribeScreen")).DescribeScreen })),
+  },
+  {
+    title: "Prepare for signature",
+    standsAlone: true,
+    Screen: lazy(async () => ({ default: (await import("./signing/SigningScreen")).SigningScreen })),
+  },
+  {
+    title: "Audit log",
+    standsAlone: true,
+    Screen: lazy(async () => ({ default: (await import("./audit/AuditScreen")).AuditScreen })),
+  },
+  {
+    title: "Language model",
+    standsAlone: true,
+    Screen: lazy(async () => ({ default: (await import("./model/ModelScreen")).ModelScreen })),
   },
 ];

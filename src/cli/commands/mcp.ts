@@ -1,0 +1,8 @@
+import { UserError } from "../../document/errors";
+import { command } from "../command";
+
+export const mcpCommand = command({
+  summary: "not available",
+  options: {},
+  run: () => Promise.reject(new UserError("This command is not available.")),
+});

@@ -1,0 +1,3 @@
+import type { Section } from "../language";
+
+export const ASK = {} satisfies Section;
