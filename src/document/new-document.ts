@@ -14,7 +14,16 @@ export type Block =
   | { readonly kind: "heading"; readonly level: 1 | 2 | 3; readonly text: Text }
   | { readonly kind: "paragraph" | "quote"; readonly text: Text }
   | { readonly kind: "bullets" | "numbers"; readonly items: readonly Text[] }
+  | Clause
   | Table;
+
+/** Numbered `1.`, `1.1`, `(a)`, `(i)`. A heading stands above the text on level 1, and runs into it below that. */
+export interface Clause {
+  readonly kind: "clause";
+  readonly level: 1 | 2 | 3 | 4;
+  readonly heading?: string;
+  readonly text?: Text;
+}
 
 export interface Table {
   readonly kind: "table";
@@ -32,4 +41,8 @@ export interface Piece {
   readonly text: string;
   readonly bold?: boolean;
   readonly italic?: boolean;
+}
+
+export function piecesOf(text: Text): Piece[] {
+  return [text].flat().map((piece) => (typeof piece === "string" ? { text: piece } : piece));
 }

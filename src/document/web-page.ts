@@ -1,4 +1,5 @@
-import type { Block, NewDocument, Text } from "./new-document";
+import { clauseCounter, runIn } from "./clauses";
+import { type Block, type Clause, type NewDocument, piecesOf, type Text } from "./new-document";
 
 const STYLE = `
 body { font: 15px/1.5 system-ui, sans-serif; color: #222; max-width: 52rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere }
@@ -15,10 +16,7 @@ function escaped(text: string): string {
 }
 
 function inline(text: Text): string {
-  const pieces = (typeof text === "string" ? [text] : text).map((piece) =>
-    typeof piece === "string" ? { text: piece } : piece,
-  );
-  return pieces
+  return piecesOf(text)
     .map(({ text: words, bold, italic }) => {
       const slanted = italic ? `<em>${escaped(words)}</em>` : escaped(words);
       return bold ? `<strong>${slanted}</strong>` : slanted;
@@ -29,13 +27,15 @@ function inline(text: Text): string {
 const element = (name: string, text: Text | undefined): string =>
   text === undefined ? "" : `<${name}>${inline(text)}</${name}>`;
 
-function blockHtml(block: Block): string {
+function blockHtml(block: Block, numberOf: (clause: Clause) => string): string {
   switch (block.kind) {
     case "heading":
       return element(`h${block.level + 1}`, block.text);
     case "paragraph":
     case "quote":
       return element(block.kind === "quote" ? "blockquote" : "p", block.text);
+    case "clause":
+      return `<p style="margin-left: ${2 * (block.level - 1)}rem">${numberOf(block)} ${inline(runIn(block))}</p>`;
     case "bullets":
     case "numbers": {
       const list = block.kind === "bullets" ? "ul" : "ol";
@@ -54,6 +54,7 @@ function blockHtml(block: Block): string {
 
 /** A new document as one web page that needs nothing else, and can run nothing. */
 export function webPage({ title, subtitle, header, footer, blocks, language = "en" }: NewDocument): string {
+  const numberOf = clauseCounter();
   return [
     "<!doctype html>",
     `<html lang="${escaped(language)}">`,
@@ -63,7 +64,7 @@ export function webPage({ title, subtitle, header, footer, blocks, language = "e
     element("title", title),
     `<style>${STYLE}</style>`,
     element("header", header) + element("h1", title) + element("p", subtitle),
-    ...blocks.map(blockHtml),
+    ...blocks.map((block) => blockHtml(block, numberOf)),
     `${element("footer", footer)}</html>\n`,
   ].join("\n");
 }

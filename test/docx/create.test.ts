@@ -51,3 +51,30 @@ it("keeps text as text, fills short rows, and leaves out a table without cells",
   expect(partOf(bytes)).toContain('<w:gridCol w:w="2408"/><w:gridCol w:w="7224"/>');
   expect(structuralFaults(bytes)).toEqual([]);
 });
+
+it("numbers clauses on four levels through their styles", async () => {
+  const bytes = createDocument({
+    title: "Terms",
+    blocks: [
+      { kind: "clause", level: 1, heading: "Services", text: "In short." },
+      { kind: "clause", level: 2, heading: "Scope", text: "It covers:" },
+      { kind: "clause", level: 3, text: "design, being" },
+      { kind: "clause", level: 4, text: "drawings." },
+      { kind: "clause", level: 1, text: "No heading." },
+      { kind: "clause", level: 2, heading: "Fees" },
+    ],
+  });
+
+  const { stories } = await new FileHost(bytes).read();
+
+  expect(stories[0].paragraphs.slice(1).map(({ number, text }) => [number, text])).toEqual([
+    ["1.", "Services"],
+    [undefined, "In short."],
+    ["1.1", "Scope. It covers:"],
+    ["(a)", "design, being"],
+    ["(i)", "drawings."],
+    ["2.", "No heading."],
+    ["2.1", "Fees"],
+  ]);
+  expect(partOf(bytes)).not.toContain("w:numPr");
+});

@@ -1,11 +1,11 @@
 import { storable } from "../../document/text";
 import { runContent } from "../write/new-text";
-import type { Block, Piece, Table, Text } from "../../document/new-document";
+import { runIn } from "../../document/clauses";
+import { type Block, piecesOf, type Table, type Text } from "../../document/new-document";
 import { inList, NUMBERS } from "./styles";
 
 export function runs(text: Text): string {
-  const pieces = [text].flat().map((piece): Piece => (typeof piece === "string" ? { text: piece } : piece));
-  return pieces
+  return piecesOf(text)
     .map(({ text: words, bold, italic }) => {
       const look = (bold ? "<w:b/>" : "") + (italic ? "<w:i/>" : "");
       return `<w:r>${look && `<w:rPr>${look}</w:rPr>`}${runContent(storable(words))}</w:r>`;
@@ -27,6 +27,11 @@ export function blocksXml(blocks: readonly Block[], width: number): string {
       case "paragraph":
       case "quote":
         return paragraph(block.kind === "quote" ? "Quote" : "Normal", runs(block.text));
+      case "clause":
+        return block.level === 1 && block.heading
+          ? paragraph("ClauseHeading", runs(block.heading)) +
+              (block.text?.length ? paragraph("ClauseText", runs(block.text)) : "")
+          : paragraph(`Clause${block.level}`, runs(runIn(block)));
       case "bullets":
         return block.items.map((item) => paragraph("ListBullet", runs(item))).join("");
       case "numbers":

@@ -1,3 +1,4 @@
+import { CLAUSE_LEVELS } from "../../document/clauses";
 import { escapeXml } from "../xml";
 
 const INK = '<w:color w:val="1F3864"/>';
@@ -9,10 +10,12 @@ const spacing = (before: number, after: number): string => `<w:spacing w:before=
 const size = (points: number): string => `<w:sz w:val="${points * 2}"/><w:szCs w:val="${points * 2}"/>`;
 const line = (side: string): string => `<w:${side} w:val="single" w:sz="4" w:space="0" w:color="BFBFBF"/>`;
 
-export const inList = (id: number): string => `<w:numPr><w:ilvl w:val="0"/><w:numId w:val="${id}"/></w:numPr>`;
+export const inList = (id: number, level = 0): string =>
+  `<w:numPr><w:ilvl w:val="${level}"/><w:numId w:val="${id}"/></w:numPr>`;
 const BULLETS = 1;
+const CLAUSES = 2;
 /** The list of the style List Number. Each numbered list of a document has the next id. */
-export const NUMBERS = 2;
+export const NUMBERS = 3;
 
 function style(id: string, name: string, paragraph: string, run = ""): string {
   const names = `<w:name w:val="${name}"/><w:basedOn w:val="Normal"/>${paragraph.includes("keepNext") ? '<w:next w:val="Normal"/>' : ""}`;
@@ -39,6 +42,14 @@ export function styles(language: string, width: number): string {
     style("Quote", "Quote", '<w:ind w:left="425" w:right="425"/>', `<w:i/>${GREY}`),
     style("ListBullet", "List Bullet", inList(BULLETS) + spacing(0, 60)),
     style("ListNumber", "List Number", inList(NUMBERS) + spacing(0, 60)),
+    ...CLAUSE_LEVELS.map((_, i) => style(`Clause${i + 1}`, `Clause ${i + 1}`, inList(CLAUSES, i))),
+    style(
+      "ClauseHeading",
+      "Clause Heading",
+      `<w:keepNext/>${inList(CLAUSES)}${spacing(240, 120)}<w:outlineLvl w:val="0"/>`,
+      "<w:b/>",
+    ),
+    style("ClauseText", "Clause Text", '<w:ind w:left="720"/>'),
     style("TableText", "Table Text", spacing(0, 0), size(10)),
     style("TableHeading", "Table Heading", `<w:keepNext/>${spacing(0, 0)}`, `<w:b/>${size(10)}`),
     style("Header", "header", spacing(0, 0), GREY + size(9)),
@@ -66,6 +77,14 @@ export function numbering(lists: number): string {
   return [
     definition(BULLETS, "bullet", "•"),
     definition(NUMBERS, "decimal", "%1."),
+    `<w:abstractNum w:abstractNumId="${CLAUSES}"><w:multiLevelType w:val="multilevel"/>`,
+    ...CLAUSE_LEVELS.map(
+      ({ format, pattern }, i) =>
+        `<w:lvl w:ilvl="${i}"><w:start w:val="1"/><w:numFmt w:val="${format}"/><w:pStyle w:val="Clause${i + 1}"/>` +
+        `<w:lvlText w:val="${pattern}"/><w:pPr><w:ind w:left="${720 * Math.max(1, i)}" w:hanging="720"/></w:pPr></w:lvl>`,
+    ),
+    "</w:abstractNum>",
+    list(CLAUSES, CLAUSES),
     list(BULLETS, BULLETS),
     list(NUMBERS, NUMBERS),
     ...Array.from({ length: lists }, (_, i) => list(NUMBERS + 1 + i, NUMBERS, restart)),
