@@ -1,8 +1,148 @@
-import { UserError } from "../../document/errors";
-import { command } from "../command";
+import { messageOf, UserError } from "../../document/errors";
+import { oneLine, shorten } from "../../document/text";
+import type { Passage } from "../../review/contract";
+import type { Answer, Citation, Index, Named } from "../../search/ask";
+import { decodeText } from "../../template/json";
+import { command, type ExitCode, type Terminal } from "../command";
+import { exactJson, openContract } from "../contracts";
+import { fromFile } from "../files";
+import { contractsIn } from "../folders";
+
+interface Asked {
+  readonly paths: readonly string[];
+  readonly question: string;
+}
 
 export const askCommand = command({
-  summary: "not available",
-  options: {},
-  run: () => Promise.reject(new UserError("This command is not available.")),
+  summary: "find the passages of contracts that answer a question",
+  several: true,
+  optional: true,
+  takes: "FILE-OR-FOLDER…",
+  options: {
+    question: { value: "Q", short: "q", help: "what to ask" },
+    questions: { value: "Q.jsonl", help: "ask many: each line has a question, and a file unless you name files" },
+    top: { value: "N", help: "cite at most so many passages (5)" },
+    json: { help: "print a line of JSON for each question" },
+  },
+  async run(first, options, terminal, more) {
+    const paths = first ? [first, ...more] : [];
+    if (!/^0*[1-9]\d*$/.test(options.top ?? "5")) throw new UserError("--top must be a whole number, 1 or more.");
+    if (options.question !== undefined && options.questions !== undefined)
+      throw new UserError("Give --question or --questions, not both.");
+    if (options.questions === undefined && (!paths.length || !options.question?.trim()))
+      throw new UserError('Name the contracts and ask, as in: engross ask nda.docx --question "Which law applies?"');
+    const all =
+      options.questions === undefined ? [{ paths, question: options.question! }] : listed(options.questions, paths);
+
+    const { ask, indexOf } = await import("../../search/ask");
+    let code: ExitCode = 0;
+    let open: { key: string; index: Index; unread: string[] } | undefined;
+    for (const { paths, question } of all) {
+      const key = JSON.stringify(paths);
+      if (open?.key !== key) {
+        const { documents, unread } = await openAll(paths, terminal);
+        open = { key, index: await indexOf(documents), unread };
+      }
+      const { index, unread } = open;
+      if (unread.length) code = 2;
+      if (!index.documents.length) {
+        // A script counts on a line for each of its questions.
+        if (options.json && options.questions !== undefined)
+          terminal.out(exactJson({ question, answer: unread.join(" "), found: false, citations: [], unread }));
+        continue;
+      }
+      const answer = await ask(index, question, { top: Number(options.top ?? 5) });
+      if (options.json) terminal.out(exactJson({ question, ...toJson(index, answer), unread }));
+      else terminal.out((options.questions === undefined ? "" : `${oneLine(question)}\n\n`) + toText(index, answer));
+    }
+    return code;
+  },
 });
+
+function listed(path: string, paths: readonly string[]): Asked[] {
+  const all = fromFile(path, decodeText)
+    .split(/\r\n?|\n/)
+    .flatMap((line, i): Asked[] => {
+      if (!line.trim()) return [];
+      const fault = (cause: string): UserError => new UserError(`${path}, line ${i + 1}: ${cause}`);
+      let parsed: { file?: unknown; question?: unknown } | null;
+      try {
+        parsed = JSON.parse(line) as typeof parsed;
+      } catch (error) {
+        throw fault(`it is not one JSON object. ${messageOf(error)}.`);
+      }
+      const { file, question } = parsed ?? {};
+      if (typeof question !== "string" || !question.trim()) throw fault("it has no “question”.");
+      if (file === undefined && paths.length) return [{ paths, question }];
+      if (typeof file !== "string" || !file) throw fault("it has no “file”.");
+      return [{ paths: [file, ...paths], question }];
+    });
+  if (!all.length) throw new UserError(`${path} has no questions.`);
+  return all;
+}
+
+/** One bad file does not keep the others from being searched. */
+async function openAll(
+  paths: readonly string[],
+  terminal: Terminal,
+): Promise<{ documents: Named[]; unread: string[] }> {
+  const documents: Named[] = [];
+  const unread: string[] = [];
+  const note = (error: unknown): [] => {
+    if (!(error instanceof UserError)) throw error;
+    terminal.error(error.message);
+    unread.push(error.message);
+    return [];
+  };
+  const names = paths.flatMap((path) => {
+    try {
+      const { files, others } = contractsIn(path);
+      if (others.length) terminal.error(`Not searched, as Engross cannot read their formats: ${others.join(", ")}`);
+      return files;
+    } catch (error) {
+      return note(error);
+    }
+  });
+  for (const name of new Set(names)) {
+    await openContract(name).then(({ contract, warnings }) => {
+      for (const warning of warnings) terminal.error(`${name}: ${warning}`);
+      documents.push({ name, contract });
+    }, note);
+  }
+  return { documents, unread };
+}
+
+function toJson({ documents }: Index, { answer, found, citations }: Answer): object {
+  const where = ({ document, quote, from, to, place }: Passage & { document: number }): object => ({
+    file: documents[document]!.name,
+    quote,
+    start: from,
+    end: to,
+    place,
+  });
+  return {
+    answer,
+    found,
+    citations: citations.map((citation) => ({
+      ...where(citation),
+      heading: citation.heading ?? null,
+      related: citation.related.map((each) => ({ kind: each.kind, name: each.name, ...where(each) })),
+    })),
+  };
+}
+
+function toText({ documents }: Index, { answer, found, citations, nearest }: Answer): string {
+  const at = ({ document, place }: Pick<Citation, "document" | "place">): string =>
+    documents.length > 1 ? `${documents[document]!.name}, ${place}` : place;
+  const headed = (citation: Citation): string => `${at(citation)}${citation.heading ? ` (${citation.heading})` : ""}`;
+  if (!found) return [answer, ...(nearest.length ? [`Nearest: ${nearest.map(headed).join("; ")}`] : []), ""].join("\n");
+  return [
+    ...(answer === citations[0]!.quote ? [] : [oneLine(answer), ""]),
+    ...citations.flatMap((citation, i) => [
+      `${i + 1}. ${headed(citation)}`,
+      `   “${oneLine(citation.quote)}”`,
+      ...citation.related.map((each) => `     ${each.name} (${at(each)}): ${shorten(each.quote, 160)}`),
+      "",
+    ]),
+  ].join("\n");
+}
