@@ -15,6 +15,8 @@ import { messageOf, UserError } from "../document/errors";
 import { FileHost } from "../docx/file-host";
 import { type FileType, fileTypeOf } from "../docx/file-type";
 import type { Terminal } from "./command";
+import { confine } from "./confine";
+import { scope } from "./scope";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder",
@@ -32,7 +34,15 @@ function codeOf(error: unknown): string {
   return (error as NodeJS.ErrnoException).code ?? "";
 }
 
+/** Throws for a path that the MCP server must refuse. Code that touches files by itself calls this for each path. */
+export function permitted(path: string, use: "read" | "write"): string {
+  const limits = scope.getStore()?.limits;
+  if (limits) confine(path, use, limits);
+  return path;
+}
+
 export function readBytes(path: string): Uint8Array {
+  permitted(path, "read");
   try {
     return readFileSync(path);
   } catch (error) {
@@ -76,7 +86,7 @@ export async function saveToSend(host: FileHost, path: string, force: boolean, t
 
 /** Throws unless `path` may be written: never over an input, and over another file only with `force`. */
 export function checkOutput(path: string, inputs: readonly string[], force: boolean, option = "-o"): void {
-  if (!existsSync(path)) return;
+  if (!existsSync(permitted(path, "write"))) return;
   const { dev, ino } = statSync(path, { bigint: true });
   if (
     inputs.map((input) => statSync(input, { bigint: true })).some((input) => input.dev === dev && input.ino === ino)
@@ -92,6 +102,7 @@ function exists(path: string, option = "-o"): UserError {
 
 /** The file appears whole or not at all. */
 export function writeWhole(path: string, bytes: Uint8Array, force: boolean): void {
+  permitted(path, "write");
   const temporary = join(dirname(path), `.${basename(path).slice(0, 60)}.${process.pid}.tmp`);
   try {
     const handle = openSync(temporary, "wx");

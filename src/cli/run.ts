@@ -22,6 +22,7 @@ import { playbookCommand } from "./commands/playbook";
 import { redlineCommand } from "./commands/redline";
 import { reviewCommand } from "./commands/review";
 import { scanCommand } from "./commands/scan";
+import { scope } from "./scope";
 
 const COMMANDS = new Map<string, Command>([
   ["scan", scanCommand],
@@ -48,7 +49,7 @@ const COMMANDS = new Map<string, Command>([
 
 export async function run(args: readonly string[], terminal: Terminal): Promise<ExitCode> {
   try {
-    return await dispatch(args, terminal);
+    return await scope.run({ terminal }, () => dispatch(args, terminal));
   } catch (error) {
     terminal.error(
       error instanceof UserError ? error.message : `Engross failed, through a fault of its own: ${messageOf(error)}`,
