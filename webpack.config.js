@@ -46,8 +46,12 @@ const site = {
   entry: { taskpane: "./src/taskpane/taskpane.tsx", workbench: "./src/taskpane/workbench.tsx" },
   output: { path: path.resolve(__dirname, "dist/site"), filename: "[name].[contenthash:8].js", clean: true },
   performance: false,
+  // Many web servers know no type for .mjs.
+  module: {
+    rules: [...shared.module.rules, { test: /pdf\.worker/, generator: { filename: "pdf.worker.[contenthash:8].js" } }],
+  },
   // With webpack's default minifier, React renders nothing.
-  optimization: { minimizer: [new TerserPlugin()] },
+  optimization: { minimizer: [new TerserPlugin({ exclude: /^pdf\.worker/ })] },
   plugins: [
     page("taskpane"),
     page("workbench"),

@@ -35,8 +35,10 @@ const withRules = (...rules) => ({
 });
 
 describe("the review's section", () => {
-  /** The playbooks' wording, the report and the command line's list of edits stay in English. */
-  const sources = sourcesIn("src/review").filter((path) => !/built-in\/|\/report\.ts|redline\/requests\.ts/.test(path));
+  /** The playbooks' wording, the report and the command line's list of edits stay in English. Files that are attached have their messages with the Ask tab's. */
+  const sources = sourcesIn("src/review").filter(
+    (path) => !/built-in\/|\/report\.ts|redline\/requests\.ts|text\/(?:open|pdf)/.test(path),
+  );
   const isMessage = (text) =>
     !/[\\|<]/.test(text) && /[a-z]{2} .*[a-z”)}\d][.?]$|^[A-Z“].*[.:] \{\d\}$|^\{0\} [a-z ]+\.$/.test(text);
 

@@ -1,0 +1,49 @@
+import type { ZodType } from "zod";
+import type { Mask } from "./mask";
+import { ModelError } from "./model";
+
+/** Some models think aloud first. */
+function afterThinking(text: string): string {
+  if (!text.trimStart().startsWith("<think>")) return text;
+  const end = text.indexOf("</think>");
+  return end < 0 ? "" : text.slice(end);
+}
+
+/** Small models put fences or a sentence around their JSON. */
+export function readReply<Reply>(text: string, schema: ZodType<Reply>, mask?: Mask): Reply {
+  const words = afterThinking(text);
+  let data: unknown;
+  try {
+    data = JSON.parse(words.slice(words.indexOf("{"), words.lastIndexOf("}") + 1), (_, value: unknown) =>
+      mask && typeof value === "string" ? mask.reveal(value) : value,
+    );
+  } catch (error) {
+    if (error instanceof ModelError) throw error;
+    throw new ModelError("bad-reply", "The model’s reply is not valid JSON. Try again, or use a more capable model.");
+  }
+  const checked = schema.safeParse(data);
+  if (checked.success) return checked.data;
+  throw new ModelError(
+    "bad-reply",
+    "The model’s reply is not of the form that was asked for. Try again, or use a more capable model.",
+  );
+}
+
+/** A text property of a JSON object that has not all arrived. */
+export function textSoFar(text: string, property: string): string {
+  const words = afterThinking(text);
+  const opening = new RegExp(`"${property}"\\s*:\\s*"`).exec(words);
+  if (!opening) return "";
+  const from = opening.index + opening[0].length;
+  let to = from;
+  while (to < words.length && words[to] !== '"') {
+    const step = words[to] !== "\\" ? 1 : words[to + 1] === "u" ? 6 : 2;
+    if (to + step > words.length) break;
+    to += step;
+  }
+  try {
+    return JSON.parse(`"${words.slice(from, to)}"`) as string;
+  } catch {
+    return "";
+  }
+}
