@@ -41,7 +41,7 @@ export class BlockComparer {
     for (const line of this.old.of(story).flatMap(linesOf)) this.strike(line);
   }
 
-  private paired(old: readonly Block[], next: readonly Block[]): Pair<Block>[] {
+  paired(old: readonly Block[], next: readonly Block[]): Pair<Block>[] {
     const pairs = align(old, next, {
       key: (block, side) => (block.text.trim() ? this.keyOf(block, side) : undefined),
       score: (a, b) => {
@@ -70,7 +70,7 @@ export class BlockComparer {
     return `${shape}\n${(side ? this.next : this.old).wording(item)}`;
   }
 
-  private pairedRows(a: Table, b: Table): Pair<Row>[] {
+  pairedRows(a: Table, b: Table): Pair<Row>[] {
     const isOnly = a.rows.length === 1 && b.rows.length === 1;
     return align(a.rows, b.rows, {
       key: (row, side) => this.keyOf(row, side),
@@ -81,7 +81,8 @@ export class BlockComparer {
     });
   }
 
-  private blocks(pairs: readonly Pair<Block>[]): void {
+  /** A block that is paired with itself stays as it is. So does such a row. */
+  blocks(pairs: readonly Pair<Block>[]): void {
     let waiting: Block[] = [];
     for (const [i, [old, next]] of pairs.entries()) {
       if (!old) waiting.push(next);
@@ -89,10 +90,11 @@ export class BlockComparer {
         this.insert(waiting, pairs[i - waiting.length]?.[0], pairs[i + 1]?.[0]);
         waiting = [];
       }
+      if (old === next) continue;
       if (old && !next)
         this.remove(old, old instanceof Line && old.last.pinned ? pairs.findLast(([, is]) => is)?.[0] : undefined);
       else if (old instanceof Line) this.line(old, next as Line);
-      else if (old) this.table(old, next as Table);
+      else if (old) this.rows(old, this.pairedRows(old, next as Table));
     }
   }
 
@@ -156,12 +158,13 @@ export class BlockComparer {
     else if (before) add(ownLines(before.rows.at(-1)!).at(-1)!.last, "after", true);
   }
 
-  private table(old: Table, next: Table): void {
+  rows(old: Table, pairs: readonly Pair<Row>[]): void {
     let above: Row | undefined;
-    for (const [was, is] of this.pairedRows(old, next)) {
-      if (was && is)
-        for (const [n, { blocks }] of was.cells.entries()) this.blocks(this.paired(blocks, is.cells[n]!.blocks));
-      else if (was) this.removeRow(was);
+    for (const [was, is] of pairs) {
+      if (was && is) {
+        for (const [n, { blocks }] of was === is ? [] : was.cells.entries())
+          this.blocks(this.paired(blocks, is.cells[n]!.blocks));
+      } else if (was) this.removeRow(was);
       else {
         const place = placeOf(ownLines(above ?? old.rows[0]!)[0]!.first);
         this.edits.push({

@@ -44,7 +44,7 @@ export async function compareDocuments(old: Copy, next: Copy, author: string | u
 }
 
 /** Word numbers the parts of headers afresh when it saves, so they are paired by their pages, order and words. */
-function pairedRoots(old: Side, next: Side): Pair<Story>[] {
+export function pairedRoots(old: Side, next: Side): Pair<Story>[] {
   const kindOf = ({ kind, pages }: Story): string => `${kind} ${pages?.type}`;
   return [...new Set([...old.roots, ...next.roots].map(kindOf))].flatMap((kind) => {
     const [a, b] = [old, next].map(({ roots }) => roots.filter((story) => kindOf(story) === kind)) as [
