@@ -24,7 +24,7 @@ interface List {
 export function fromHtml(html: string): Source {
   const drafts: Draft[] = [];
   const lists: List[] = [];
-  const rows: number[] = [];
+  const rows: { readonly row: number; column: number }[] = [];
   let [text, heading, unread, pre, rowCount] = ["", false, 0, 0, 0];
   let number: string | undefined;
   const flush = (): void => {
@@ -35,7 +35,7 @@ export function fromHtml(html: string): Source {
     text = "";
     // Two line breaks are a paragraph break to the eye.
     for (const part of own ? own.split(/\n{2,}/) : []) {
-      drafts.push({ text: part, heading, number, level: number ? lists.length - 1 : undefined, row: rows.at(-1) });
+      drafts.push({ text: part, heading, number, level: number ? lists.length - 1 : undefined, ...rows.at(-1) });
       number = undefined;
     }
   };
@@ -46,7 +46,8 @@ export function fromHtml(html: string): Source {
       if (UNREAD.test(name)) unread++;
       else if (name === "pre") pre++;
       else if (name === "br") text += "\n";
-      else if (name === "tr") rows.push(rowCount++);
+      else if (name === "tr") rows.push({ row: rowCount++, column: -1 });
+      else if (/^t[dh]$/.test(name) && rows.length) rows.at(-1)!.column++;
       else if (/^h\d$/.test(name)) heading = true;
       else if (name === "ol" || name === "ul")
         lists.push({ type: name === "ol" ? (type ?? "1") : undefined, count: whole(start, 1) - 1 });

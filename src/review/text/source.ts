@@ -18,6 +18,8 @@ export interface Block extends Extent {
   readonly heading?: boolean;
   /** Equal for the blocks of one table row. */
   readonly row?: number;
+  /** Equal for the blocks of one cell in that row. */
+  readonly column?: number;
   /** An entry of a table of contents. */
   readonly contents?: boolean;
   /** Where it stands, unless that is the body. */
@@ -51,6 +53,7 @@ export function fromSnapshot({ stories }: Snapshot): Source {
         level: paragraph.list?.level,
         heading: paragraph.outline !== undefined || paragraph.style === "title",
         row: paragraph.cell?.row,
+        column: paragraph.cell?.column,
         contents: paragraph.contents,
         story: kind === "body" ? undefined : kind,
         paragraph,
