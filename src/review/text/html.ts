@@ -27,6 +27,7 @@ export function fromHtml(html: string): Source {
   const rows: { readonly row: number; column: number }[] = [];
   let [text, heading, unread, pre, rowCount] = ["", false, 0, 0, 0];
   let number: string | undefined;
+  let bullet: true | undefined;
   const flush = (): void => {
     const own = text
       .replace(/ {2,}/g, " ")
@@ -35,8 +36,15 @@ export function fromHtml(html: string): Source {
     text = "";
     // Two line breaks are a paragraph break to the eye.
     for (const part of own ? own.split(/\n{2,}/) : []) {
-      drafts.push({ text: part, heading, number, level: number ? lists.length - 1 : undefined, ...rows.at(-1) });
-      number = undefined;
+      drafts.push({
+        text: part,
+        heading,
+        number,
+        bullet,
+        level: number ? lists.length - 1 : undefined,
+        ...rows.at(-1),
+      });
+      number = bullet = undefined;
     }
   };
   new Parser({
@@ -53,6 +61,7 @@ export function fromHtml(html: string): Source {
         lists.push({ type: name === "ol" ? (type ?? "1") : undefined, count: whole(start, 1) - 1 });
       else if (name === "li" && list?.type)
         number = `${numeral((list.count = whole(value, list.count + 1)), list.type)}.`;
+      else if (name === "li") bullet = true;
     },
     ontext(data) {
       if (!unread) text += pre ? data.replaceAll("\r", "") : data.replace(/[ \t\r\n\f]+/g, " ");

@@ -14,6 +14,8 @@ export interface Block extends Extent {
   readonly number?: string;
   /** The automatic number's level in its list, from 0. */
   readonly level?: number;
+  /** It starts with a web page's bullet, which is not in the text. */
+  readonly bullet?: boolean;
   /** It has a heading's style. */
   readonly heading?: boolean;
   /** Equal for the blocks of one table row. */
