@@ -4,6 +4,8 @@ import { sha256 } from "../document/sha256";
 
 export const FORMAT = 1;
 export const KINDS = ["template", "clause", "playbook"] as const;
+/** What a person says of an entry. */
+export const DETAILS = ["title", "description", "tags", "jurisdiction", "source", "licence"] as const;
 export const RECORD = "record.json";
 export const TEXT = "text.txt";
 

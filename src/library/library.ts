@@ -4,6 +4,7 @@ import type { FileType } from "../docx/file-type";
 import { contentOf } from "./content";
 import {
   canonical,
+  type DETAILS,
   type Entry,
   folderOf,
   FORMAT,
@@ -19,8 +20,8 @@ import {
 import { isName, nameFor, readReference } from "./names";
 import type { Files, Store } from "./store";
 
-/** What a person says of an entry. A new version keeps what it leaves out; an empty text takes a detail away. */
-export type Details = Partial<Pick<Entry, "title" | "description" | "tags" | "jurisdiction" | "source" | "licence">>;
+/** A new version keeps what it leaves out; an empty text takes a detail away. */
+export type Details = Partial<Pick<Entry, (typeof DETAILS)[number]>>;
 
 export interface Addition extends Details {
   /** A name or a title. If the library has it already, this is its next version. */

@@ -98,9 +98,14 @@ export class BlockComparer {
     }
   }
 
-  private line(old: Line, next: Line): void {
+  /** New items of `next`'s list are to join `old`'s. */
+  pairLists(old: Line, next: Line): void {
     const [was, is] = [old.first.list, next.first.list];
     if (was && is && (!this.lists.has(is.id) || was.id === is.id)) this.lists.set(is.id, was.id);
+  }
+
+  private line(old: Line, next: Line): void {
+    this.pairLists(old, next);
     const { changes, kept } = difference(this.old.tokens(old), this.next.tokens(next), [
       old.text.length,
       next.text.length,
