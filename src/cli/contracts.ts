@@ -65,6 +65,8 @@ export const PARTY_OPTION = { value: "NAME", help: "the name or role of the part
 
 /** A built-in playbook's name wins over a file's; `./name` is the file. */
 export async function loadPlaybook(name: string): Promise<Playbook> {
+  const [, stored] = /^library:(.+)/.exec(name) ?? [];
+  if (stored) return (await import("./library/playbook")).libraryPlaybook(stored);
   const { BUILT_IN, builtInPlaybook } = await import("../review/playbook/built-in");
   const { readPlaybook } = await import("../review/playbook/format");
   const builtIn = builtInPlaybook(name);
