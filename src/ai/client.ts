@@ -5,7 +5,7 @@ import { brokenStream, checkMixedContent, failureOf, refusal, tooLong } from "./
 import { Mask, type SecretFinder } from "./mask";
 import { type Job, type Model, ModelError } from "./model";
 import { type Prompt, promptFor } from "./prompt";
-import { readReply, textSoFar } from "./reply";
+import { itemsSoFar, readReply, textSoFar } from "./reply";
 import { checkSettings, endpointOf, type ModelSettings, roomOf } from "./settings";
 
 export interface Connection {
@@ -113,6 +113,7 @@ export function connect(settings: ModelSettings, { signal, secrets, onRequest }:
         ending = choice?.finish_reason ?? ending;
         text += choice?.delta?.content ?? "";
         if (text.length > LONGEST_REPLY) break;
+        if (job.onItems && choice?.delta?.content?.includes("}")) job.onItems(itemsSoFar(text, mask));
         const soFar = job.watch && textSoFar(text, job.watch.property);
         if (soFar) job.watch.onText(mask?.revealSoFar(soFar) ?? soFar);
       }

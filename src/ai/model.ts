@@ -22,6 +22,8 @@ export interface Job<Reply> {
   readonly material: Readonly<Record<string, Data>>;
   /** An object with no optional property, as strict servers demand. Use `nullable`. */
   readonly reply: ZodType<Reply>;
+  /** Is told the objects in the reply's list that have arrived so far. Nothing has checked them yet. */
+  readonly onItems?: (soFar: readonly unknown[]) => void;
   /** Is told a text property of the reply while it grows. Nothing has checked it yet. */
   readonly watch?: { readonly property: string; readonly onText: (soFar: string) => void };
 }

@@ -9,14 +9,16 @@ function afterThinking(text: string): string {
   return end < 0 ? "" : text.slice(end);
 }
 
+function parse(json: string, mask: Mask | undefined): unknown {
+  return JSON.parse(json, (_, value: unknown) => (mask && typeof value === "string" ? mask.reveal(value) : value));
+}
+
 /** Small models put fences or a sentence around their JSON. */
 export function readReply<Reply>(text: string, schema: ZodType<Reply>, mask?: Mask): Reply {
   const words = afterThinking(text);
   let data: unknown;
   try {
-    data = JSON.parse(words.slice(words.indexOf("{"), words.lastIndexOf("}") + 1), (_, value: unknown) =>
-      mask && typeof value === "string" ? mask.reveal(value) : value,
-    );
+    data = parse(words.slice(words.indexOf("{"), words.lastIndexOf("}") + 1), mask);
   } catch (error) {
     if (error instanceof ModelError) throw error;
     throw new ModelError("bad-reply", "The model’s reply is not valid JSON. Try again, or use a more capable model.");
@@ -45,5 +47,16 @@ export function textSoFar(text: string, property: string): string {
     return JSON.parse(`"${words.slice(from, to)}"`) as string;
   } catch {
     return "";
+  }
+}
+
+/** The objects in the list of a reply that is still arriving, if it has stopped after one of them. */
+export function itemsSoFar(text: string, mask?: Mask): unknown[] {
+  const words = afterThinking(text);
+  try {
+    const reply = parse(`${words.slice(words.indexOf("{"), words.lastIndexOf("}") + 1)}]}`, mask);
+    return Object.values(reply as object).find(Array.isArray) ?? [];
+  } catch {
+    return [];
   }
 }

@@ -12,6 +12,7 @@ import { t } from "./text/t";
 import { PROFILE, type Tool } from "./tools";
 
 const ReviewTab = lazy(async () => ({ default: (await import("./review/ReviewTab")).ReviewTab }));
+const AskTab = lazy(async () => ({ default: (await import("./ask/AskTab")).AskTab }));
 
 const useStyles = makeStyles({
   pane: { display: "flex", flexDirection: "column", height: "100%", backgroundColor: tokens.colorNeutralBackground1 },
@@ -32,25 +33,26 @@ interface Props {
   readonly selfCheck?: SelfCheck;
 }
 
-type TabName = "fill" | "review";
+type TabName = "fill" | "review" | "ask";
 
 export function Pane({ host, address, selfCheck }: Props): ReactElement {
   const styles = useStyles();
   const [tab, setTab] = useState<TabName>("fill");
-  const [hasReviewed, setReviewed] = useState(false);
+  const [opened, setOpened] = useState<readonly TabName[]>([]);
   const [tool, setTool] = useState<Tool | "self-check">();
   const [wantsTracking, setTracking] = useState(false);
   const state = useSession(host, address);
   const { session, actions } = state;
+  const name = address.split(/[/\\]/).at(-1)!;
   const inWord = selfCheck !== undefined;
   // In Word, the user's own Track Changes applies to what an add-in writes.
   const isForced = inWord && session !== undefined && documentOf(session).tracking;
   const track = wantsTracking || isForced;
 
-  const choose = (name: TabName): void => {
-    if (name === "review") setReviewed(true);
-    else if (tab !== name) actions.reread();
-    setTab(name);
+  const choose = (next: TabName): void => {
+    if (!opened.includes(next)) setOpened([...opened, next]);
+    if (next === "fill" && tab !== next) actions.reread();
+    setTab(next);
   };
   const close = (): void => {
     if (tool === PROFILE) actions.update(withProfile);
@@ -60,6 +62,12 @@ export function Pane({ host, address, selfCheck }: Props): ReactElement {
   const loaded = (screen: ReactNode): ReactElement => (
     <Suspense fallback={<Spinner label={t("Working")} style={{ padding: 24 }} />}>{screen}</Suspense>
   );
+  const kept = (own: TabName, screen: ReactNode): ReactNode =>
+    opened.includes(own) && (
+      <div className={styles.panel} hidden={tab !== own}>
+        <Boundary>{loaded(screen)}</Boundary>
+      </div>
+    );
 
   return (
     <>
@@ -87,6 +95,7 @@ export function Pane({ host, address, selfCheck }: Props): ReactElement {
           <TabList size="small" selectedValue={tab} onTabSelect={(_, { value }) => choose(value as TabName)}>
             <Tab value="fill">{t("Fill")}</Tab>
             <Tab value="review">{t("Review")}</Tab>
+            <Tab value="ask">{t("Ask")}</Tab>
           </TabList>
           <PaneMenu
             state={state}
@@ -105,13 +114,8 @@ export function Pane({ host, address, selfCheck }: Props): ReactElement {
             </Boundary>
           </div>
         )}
-        {hasReviewed && (
-          <div className={styles.panel} hidden={tab !== "review"}>
-            <Boundary>
-              {loaded(<ReviewTab host={host} name={address.split(/[/\\]/).at(-1)!} inWord={inWord} />)}
-            </Boundary>
-          </div>
-        )}
+        {kept("review", <ReviewTab host={host} name={name} inWord={inWord} />)}
+        {kept("ask", <AskTab host={host} name={name} />)}
       </div>
     </>
   );

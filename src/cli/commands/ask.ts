@@ -1,12 +1,15 @@
+import { type Model, ModelError } from "../../ai/model";
 import { messageOf, UserError } from "../../document/errors";
-import { oneLine, shorten } from "../../document/text";
-import type { Passage } from "../../review/contract";
-import type { Answer, Citation, Index, Named } from "../../search/ask";
+import { oneLine } from "../../document/text";
+import type { Claim, ModelAnswer } from "../../search/answer/answer";
+import { ask, type Index, indexOf, type Named } from "../../search/ask";
 import { decodeText } from "../../template/json";
+import { claimText, modelJson, modelNotes, passagesJson, passagesText } from "../citations";
 import { command, type ExitCode, type Terminal } from "../command";
 import { exactJson, openContract } from "../contracts";
 import { fromFile } from "../files";
 import { contractsIn } from "../folders";
+import { AI_OPTIONS, modelFor } from "../model";
 
 interface Asked {
   readonly paths: readonly string[];
@@ -22,6 +25,7 @@ export const askCommand = command({
     question: { value: "Q", short: "q", help: "what to ask" },
     questions: { value: "Q.jsonl", help: "ask many: each line has a question, and a file unless you name files" },
     top: { value: "N", help: "cite at most so many passages (5)" },
+    ...AI_OPTIONS,
     json: { help: "print a line of JSON for each question" },
   },
   async run(first, options, terminal, more) {
@@ -34,16 +38,20 @@ export const askCommand = command({
     const all =
       options.questions === undefined ? [{ paths, question: options.question! }] : listed(options.questions, paths);
 
-    const { ask, indexOf } = await import("../../search/ask");
     let code: ExitCode = 0;
-    let open: { key: string; index: Index; unread: string[] } | undefined;
+    let open: { key: string; index: Index; unread: string[]; model?: Model } | undefined;
     for (const { paths, question } of all) {
       const key = JSON.stringify(paths);
       if (open?.key !== key) {
         const { documents, unread } = await openAll(paths, terminal);
-        open = { key, index: await indexOf(documents), unread };
+        const model = await modelFor(
+          options,
+          terminal,
+          documents.map(({ contract }) => contract),
+        );
+        open = { key, index: await indexOf(documents), unread, model };
       }
-      const { index, unread } = open;
+      const { index, unread, model } = open;
       if (unread.length) code = 2;
       if (!index.documents.length) {
         // A script counts on a line for each of its questions.
@@ -51,13 +59,43 @@ export const askCommand = command({
           terminal.out(exactJson({ question, answer: unread.join(" "), found: false, citations: [], unread }));
         continue;
       }
-      const answer = await ask(index, question, { top: Number(options.top ?? 5) });
-      if (options.json) terminal.out(exactJson({ question, ...toJson(index, answer), unread }));
-      else terminal.out((options.questions === undefined ? "" : `${oneLine(question)}\n\n`) + toText(index, answer));
+      const top = Number(options.top ?? 5);
+      const print = options.json ? undefined : terminal.out;
+      if (options.questions !== undefined) print?.(`${oneLine(question)}\n`);
+      const said = model && (await askModel(index, question, model, (claim) => print?.(claimText(index, claim))));
+      if (said && !(said instanceof ModelError)) {
+        terminal.out(options.json ? exactJson({ question, ...modelJson(index, said, top), unread }) : modelNotes(said));
+        continue;
+      }
+      if (said) terminal.error(`${said.message} What follows was found without the model.`);
+      if (said) code ||= 1;
+      const answer = await ask(index, question, { top });
+      const failure = said && { model: { error: said.message } };
+      terminal.out(
+        options.json
+          ? exactJson({ question, ...passagesJson(index, answer), ...failure, unread })
+          : passagesText(index, answer),
+      );
     }
     return code;
   },
 });
+
+async function askModel(
+  index: Index,
+  question: string,
+  model: Model,
+  onClaim: (claim: Claim) => void,
+): Promise<ModelAnswer | ModelError> {
+  const { answerWithModel, RANKED } = await import("../../search/answer/answer");
+  try {
+    const { nearest } = await ask(index, question, { top: RANKED, embed: model.embed });
+    return await answerWithModel(index.documents, question, nearest, model, onClaim);
+  } catch (error) {
+    if (error instanceof ModelError) return error;
+    throw error;
+  }
+}
 
 function listed(path: string, paths: readonly string[]): Asked[] {
   const all = fromFile(path, decodeText)
@@ -110,39 +148,4 @@ async function openAll(
     }, note);
   }
   return { documents, unread };
-}
-
-function toJson({ documents }: Index, { answer, found, citations }: Answer): object {
-  const where = ({ document, quote, from, to, place }: Passage & { document: number }): object => ({
-    file: documents[document]!.name,
-    quote,
-    start: from,
-    end: to,
-    place,
-  });
-  return {
-    answer,
-    found,
-    citations: citations.map((citation) => ({
-      ...where(citation),
-      heading: citation.heading ?? null,
-      related: citation.related.map((each) => ({ kind: each.kind, name: each.name, ...where(each) })),
-    })),
-  };
-}
-
-function toText({ documents }: Index, { answer, found, citations, nearest }: Answer): string {
-  const at = ({ document, place }: Pick<Citation, "document" | "place">): string =>
-    documents.length > 1 ? `${documents[document]!.name}, ${place}` : place;
-  const headed = (citation: Citation): string => `${at(citation)}${citation.heading ? ` (${citation.heading})` : ""}`;
-  if (!found) return [answer, ...(nearest.length ? [`Nearest: ${nearest.map(headed).join("; ")}`] : []), ""].join("\n");
-  return [
-    ...(answer === citations[0]!.quote ? [] : [oneLine(answer), ""]),
-    ...citations.flatMap((citation, i) => [
-      `${i + 1}. ${headed(citation)}`,
-      `   “${oneLine(citation.quote)}”`,
-      ...citation.related.map((each) => `     ${each.name} (${at(each)}): ${shorten(each.quote, 160)}`),
-      "",
-    ]),
-  ].join("\n");
 }
