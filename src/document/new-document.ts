@@ -1,12 +1,14 @@
+import type { Picture } from "./edit";
+
 /** A new document as plain data. */
 export interface NewDocument {
-  readonly title: string;
+  readonly title?: string;
   readonly subtitle?: string;
   readonly blocks: readonly Block[];
   readonly header?: string;
   /** The page number follows it. */
   readonly footer?: string;
-  /** A BCP 47 tag; `en-US` if there is none. It also decides between Letter and A4 paper. */
+  /** A BCP 47 tag. Without a firm's styles it is `en-US` if there is none, and decides between Letter and A4 paper. */
   readonly language?: string;
 }
 
@@ -14,6 +16,8 @@ export type Block =
   | { readonly kind: "heading"; readonly level: 1 | 2 | 3; readonly text: Text }
   | { readonly kind: "paragraph" | "quote"; readonly text: Text }
   | { readonly kind: "bullets" | "numbers"; readonly items: readonly Text[] }
+  | { readonly kind: "picture"; readonly picture: Picture }
+  | { readonly kind: "pageBreak" }
   | Clause
   | Table;
 

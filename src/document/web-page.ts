@@ -1,3 +1,4 @@
+import { toBase64 } from "./base64";
 import { clauseCounter, runIn } from "./clauses";
 import { type Block, type Clause, type NewDocument, piecesOf, type Text } from "./new-document";
 
@@ -36,6 +37,12 @@ function blockHtml(block: Block, numberOf: (clause: Clause) => string): string {
       return element(block.kind === "quote" ? "blockquote" : "p", block.text);
     case "clause":
       return `<p style="margin-left: ${2 * (block.level - 1)}rem">${numberOf(block)} ${inline(runIn(block))}</p>`;
+    case "picture": {
+      const { type, bytes, width, alt } = block.picture;
+      return `<p><img src="data:image/${type};base64,${toBase64(bytes)}" width="${Math.round(width)}" alt="${escaped(alt)}"></p>`;
+    }
+    case "pageBreak":
+      return '<p style="break-after: page"></p>';
     case "bullets":
     case "numbers": {
       const list = block.kind === "bullets" ? "ul" : "ol";
@@ -60,7 +67,7 @@ export function webPage({ title, subtitle, header, footer, blocks, language = "e
     `<html lang="${escaped(language)}">`,
     '<meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
-    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`,
+    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">`,
     element("title", title),
     `<style>${STYLE}</style>`,
     element("header", header) + element("h1", title) + element("p", subtitle),

@@ -1,51 +1,73 @@
-import { storable } from "../../document/text";
-import { runContent } from "../write/new-text";
 import { runIn } from "../../document/clauses";
-import { type Block, piecesOf, type Table, type Text } from "../../document/new-document";
-import { inList, NUMBERS } from "./styles";
+import type { Picture } from "../../document/edit";
+import type { Block, Clause, Table, Text } from "../../document/new-document";
+import type { Package } from "../package";
+import type { Additions } from "../write/additions";
+import { pictureRun } from "../write/drawing";
+import { MAIN } from "./base";
+import { type Size, textArea } from "./page";
+import { paragraph, runs } from "./paragraph";
+import type { StyleSheet } from "./style-sheet";
 
-export function runs(text: Text): string {
-  return piecesOf(text)
-    .map(({ text: words, bold, italic }) => {
-      const look = (bold ? "<w:b/>" : "") + (italic ? "<w:i/>" : "");
-      return `<w:r>${look && `<w:rPr>${look}</w:rPr>`}${runContent(storable(words))}</w:r>`;
-    })
-    .join("");
-}
+const TWIPS_PER_PIXEL = 15;
+const PICTURE_ID = /:docPr\s[^>]*?\bid=["'](\d{1,10})["']/g;
 
-export function paragraph(style: string, content: string, properties = ""): string {
-  return `<w:p><w:pPr><w:pStyle w:val="${style}"/>${properties}</w:pPr>${content}</w:p>`;
-}
-
-/** `width` is that of the page's text. */
-export function blocksXml(blocks: readonly Block[], width: number): string {
-  let list = NUMBERS;
+export function blocksXml(blocks: readonly Block[], pkg: Package, sheet: StyleSheet, additions: Additions): string {
+  const area = textArea(pkg);
   const write = (block: Block, i: number): string => {
     switch (block.kind) {
       case "heading":
-        return paragraph(`Heading${block.level}`, runs(block.text));
+        return paragraph(sheet.plain(`heading${block.level}`), runs(block.text));
       case "paragraph":
+        return paragraph(sheet.text, runs(block.text));
       case "quote":
-        return paragraph(block.kind === "quote" ? "Quote" : "Normal", runs(block.text));
+        return paragraph(sheet.plain("quote"), runs(block.text));
       case "clause":
-        return block.level === 1 && block.heading
-          ? paragraph("ClauseHeading", runs(block.heading)) +
-              (block.text?.length ? paragraph("ClauseText", runs(block.text)) : "")
-          : paragraph(`Clause${block.level}`, runs(runIn(block)));
+        return clause(block, sheet);
       case "bullets":
-        return block.items.map((item) => paragraph("ListBullet", runs(item))).join("");
-      case "numbers":
-        list++;
-        return block.items.map((item) => paragraph("ListNumber", runs(item), inList(list))).join("");
+      case "numbers": {
+        const properties = sheet[block.kind]();
+        return block.items.map((item) => paragraph(properties, runs(item))).join("");
+      }
+      case "picture": {
+        const run = pictureRun(fitted(block.picture, area), additions.picture(MAIN, block.picture));
+        const id = additions.fresh(
+          PICTURE_ID,
+          pkg.names.filter((name) => /(?:head|foot)er\d*\.xml$/.test(name)),
+        );
+        return paragraph(sheet.plain("picture"), run.replace('docPr id="0"', `docPr id="${id}"`));
+      }
+      case "pageBreak":
+        return paragraph(sheet.text, '<w:r><w:br w:type="page"/></w:r>');
       case "table":
         // Word runs two tables into one, and needs a paragraph at the end. A heading brings its own space.
-        return table(block, width) + (blocks[i + 1]?.kind === "heading" ? "" : paragraph("TableText", ""));
+        return (
+          table(block, area.width, sheet) +
+          (blocks[i + 1]?.kind === "heading" ? "" : paragraph(sheet.plain("tableText"), ""))
+        );
     }
   };
   return blocks.map(write).join("");
 }
 
-function table({ head, rows, widths = [] }: Table, width: number): string {
+function clause(block: Clause, sheet: StyleSheet): string {
+  const { level, heading, text } = block;
+  const isHeading = level === 1 && Boolean(heading);
+  const { properties, standsOut, gap } = sheet.clause(level - 1, isHeading);
+  if (!isHeading) return paragraph(properties, runs(gap) + runs(runIn(block)));
+  return (
+    paragraph(properties, runs([gap, { text: heading!, bold: !standsOut }])) +
+    (text?.length ? paragraph(sheet.plain("clauseText"), runs(text)) : "")
+  );
+}
+
+function fitted(picture: Picture, area: Size): Picture {
+  const { width, height } = picture;
+  const scale = Math.min(1, area.width / TWIPS_PER_PIXEL / width, area.height / TWIPS_PER_PIXEL / height);
+  return { ...picture, width: width * scale, height: height * scale };
+}
+
+function table({ head, rows, widths = [] }: Table, width: number, sheet: StyleSheet): string {
   const count = rows.reduce((most, { length }) => Math.max(most, length), head?.length ?? 0);
   if (!count) return "";
   const shares = Array.from({ length: count }, (_, i) => (widths[i]! > 0 ? widths[i]! : 1));
@@ -55,12 +77,12 @@ function table({ head, rows, widths = [] }: Table, width: number): string {
     const cells = columns.map(
       (column, i) =>
         `<w:tc><w:tcPr><w:tcW w:w="${column}" w:type="dxa"/>${fill}</w:tcPr>` +
-        `${paragraph(isHead ? "TableHeading" : "TableText", runs(texts[i] ?? []))}</w:tc>`,
+        `${paragraph(sheet.plain(isHead ? "tableHeading" : "tableText"), runs(texts[i] ?? []))}</w:tc>`,
     );
     return `<w:tr>${isHead ? "<w:trPr><w:tblHeader/></w:trPr>" : ""}${cells.join("")}</w:tr>`;
   };
   return (
-    `<w:tbl><w:tblPr><w:tblStyle w:val="TableGrid"/><w:tblW w:w="${width}" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr>` +
+    `<w:tbl><w:tblPr><w:tblStyle w:val="${sheet.table()}"/><w:tblW w:w="${width}" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr>` +
     `<w:tblGrid>${columns.map((column) => `<w:gridCol w:w="${column}"/>`).join("")}</w:tblGrid>` +
     `${head ? row(head, true) : ""}${rows.map((texts) => row(texts, false)).join("")}</w:tbl>`
   );

@@ -117,7 +117,7 @@ function withTwinRows(effects: Effects, twins: readonly Target[], { sources }: R
 }
 
 /** New markup uses the prefix `w`, which a part from another program may not have declared. */
-function declaringW(root: XmlElement, xml: string): string {
+export function declaringW(root: XmlElement, xml: string): string {
   const { namespace } = root;
   const declared = root.namespaceOf("w");
   if (declared === namespace) return xml;

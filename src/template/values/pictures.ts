@@ -51,7 +51,7 @@ function bytesOf(source: Value): Uint8Array {
   return bytes;
 }
 
-function measure(bytes: Uint8Array): Pick<Picture, "type" | "width" | "height"> {
+export function measure(bytes: Uint8Array): Pick<Picture, "type" | "width" | "height"> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   let found: Pick<Picture, "type" | "width" | "height"> | undefined;
   const start = bytes.length > 24 ? view.getUint32(0) : 0;
