@@ -22,7 +22,7 @@ const AMOUNT = new RegExp(
 
 /** They tell nobody who a party is, and a contract needs them for other things. */
 const COMMON =
-  /^(?:the|of|and|de|van|von|der|inc|incorporated|corp|corporation|company|co|ltd|limited|llc|llp|lp|plc|gmbh|jr|sr|group|holdings?|international|united|states|new|general|first|bank)$/i;
+  /^(?:the|of|and|de|van|von|der|inc|incorporated|corp|corporation|company|co|ltd|limited|llc|llp|lp|plc|gmbh|jr|sr|group|holdings?|international|united|states|new|general|first|bank|party|officer|director)$/i;
 
 const WORD = /[\p{L}\d]+/gu;
 

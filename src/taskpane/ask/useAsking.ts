@@ -59,7 +59,9 @@ export function useAsking(host: Host, name: string): Asking {
       sends,
       async (model) => {
         const { answerWithModel, RANKED } = await import("../../search/answer/answer");
-        const { nearest } = await search.ask(question, { top: RANKED, embed: model.embed });
+        const { embed } = model;
+        if (embed) add({ answer: await search.ask(question, { embed }) });
+        const { nearest } = await search.ask(question, { top: RANKED, embed });
         return answerWithModel(search.documents, question, nearest, model, (claim) =>
           setExchange((old) => ({ ...old!, claims: [...(old!.claims ?? []), claim] })),
         );
