@@ -73,7 +73,7 @@ const ROMAN = Object.entries({
 });
 const HAN_DIGITS = "〇一二三四五六七八九";
 
-function numeral(count: number, format: string): string {
+export function numeral(count: number, format: string): string {
   if (count < 0 || count > 32767) return String(count);
   switch (format) {
     case "none":

@@ -7,7 +7,9 @@ const RUN_ORDER = names(
     "vertAlign rtl cs em lang eastAsianLayout specVanish oMath * rPrChange",
 );
 const PARAGRAPH_ORDER = names(
-  "pStyle keepNext keepLines pageBreakBefore framePr widowControl numPr * rPr sectPr pPrChange",
+  "pStyle keepNext keepLines pageBreakBefore framePr widowControl numPr suppressLineNumbers pBdr shd tabs " +
+    "suppressAutoHyphens kinsoku wordWrap overflowPunct topLinePunct autoSpaceDE autoSpaceDN bidi adjustRightInd " +
+    "snapToGrid spacing ind contextualSpacing mirrorIndents suppressOverlap jc * rPr sectPr pPrChange",
 );
 const ROW_ORDER = names("* ins del trPrChange");
 const CELL_ORDER = names("cnfStyle tcW gridSpan hMerge vMerge tcBorders shd * cellIns cellDel cellMerge tcPrChange");

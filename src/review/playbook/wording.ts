@@ -7,7 +7,7 @@ import type { Playbook } from "./format";
 import type { Side, Sides } from "./sides";
 
 /** Names that contracts give to one thing. */
-const SYNONYMS = [
+export const SYNONYMS = [
   ["Confidential Information", "Proprietary Information", "Evaluation Material", "Evaluation Materials", "Information"],
   ["Recipient", "Receiving Party", "Receiver"],
   ["Discloser", "Disclosing Party"],

@@ -10,7 +10,7 @@ const USE = new RegExp(
   "gu",
 );
 /** Names of laws, bodies, offices and places, and the words that contracts capitalise without defining them. */
-const PROPER =
+export const PROPER =
   /\b(?:Act|Code|Regulations?|Rules?|Laws?|Directive|Convention|Courts?|Commission|Department|Office|Service|Authorit(?:y|ies)|Agency|Association|Institute|Exchange|Bank|Government|Crown|Union|States?|Kingdom|Islands|County|City|District|Republic|Board|Committee|Officers?|Directors?|President|Secretary|Treasurer|Chair\w{0,6}|Manager|Counsel|Agreement|Contract|Deed|Part(?:y|ies)|Sections?|Clauses?|Articles?|Paragraphs?|Schedules?|Exhibits?|Annex|Appendix|Recitals?|Preamble|(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day|Federal|Revenue|Market|Scheme|Internet|English|Bylaws|Stock|Certificate|Policy|Form|Page|Company|Corporation)$/;
 
 /** Capitalised words that are used as a defined term is, more than once, in a contract that defines its terms. */

@@ -1,4 +1,4 @@
-import { locate, type Paragraph, sameCell, type Snapshot } from "../../document/snapshot";
+import { locate, NOTE, type Paragraph, sameCell, type Snapshot } from "../../document/snapshot";
 import { lookKey, ordinaryAt } from "./looks";
 import { typedNumber } from "./typed-numbers";
 
@@ -10,10 +10,19 @@ export function wordsStart(paragraph: Paragraph): number {
   return typedNumber(paragraph)?.to ?? Math.max(0, paragraph.text.search(/\S/));
 }
 
+/** Paragraphs whose marks are hidden or deleted, and the one that they run into, as one. */
+export function joined(paragraphs: readonly Paragraph[]): Paragraph {
+  return paragraphs.reduce((line, { text, looks }) => {
+    const by = line.text.length;
+    const moved = looks.map(({ from, to, look }) => ({ from: from + by, to: to + by, look }));
+    return { ...line, text: line.text + text, looks: [...line.looks, ...moved] };
+  });
+}
+
 /** A paragraph that is nothing but a clause's title. */
 export function isHeading(paragraph: Paragraph): boolean {
   const from = wordsStart(paragraph);
-  const words = paragraph.text.slice(from).trim();
+  const words = paragraph.text.slice(from).replaceAll(NOTE, "").trim();
   if (words.length > LONGEST_HEADING || /[,;]$/.test(words) || runIn(paragraph)) return false;
   const isNumbered = paragraph.number !== undefined || typedNumber(paragraph) !== undefined;
   const look = paragraph.looks.find(({ to }) => to > ordinaryAt(paragraph))?.look;
@@ -28,10 +37,11 @@ export function isHeading(paragraph: Paragraph): boolean {
 /** The title that opens a paragraph, as in `Term. This Agreement…`, and what parts it from the text. */
 export function runIn(paragraph: Paragraph): { from: number; to: number; gap: string } | undefined {
   const from = wordsStart(paragraph);
-  const found = /^(\p{Lu}[^.:“”"\t]{1,78}?)([.:])(\s+)(?=\S)/u.exec(paragraph.text.slice(from));
+  const found = /^(\[?\p{Lu}[^.:“”"\t]{1,78}?)([.:])(\u0002*\s+)(?=\S)/u.exec(paragraph.text.slice(from));
   if (!found) return undefined;
-  const [all, title, stop, gap] = found as unknown as [string, string, string, string];
-  const own = lookKey(paragraph, from);
+  const [all, title, stop, space] = found as unknown as [string, string, string, string];
+  const gap = space.replaceAll(NOTE, "");
+  const own = lookKey(paragraph, from + Number(title.startsWith("[")));
   const ordinary = lookKey(paragraph, ordinaryAt(paragraph, { from: from + all.length, to: paragraph.text.length }));
   const isSetApart = own !== ordinary && own === lookKey(paragraph, from + title.length - 1);
   const isTitleCase = title.split(" ").length <= 5 && !/(?:^|\s)\p{Ll}{4}/u.test(title) && title.length > 3;

@@ -46,6 +46,34 @@ const FORMS: readonly ((number: Numbered) => string)[] = [
   (number) => bare(number.path.at(-1) ?? ""),
 ];
 
+/** Words such as `Sections 7.2 and 8` that do not say that they mean another document. */
+export interface Citation {
+  /** Its first group is the word for a clause, if there is one. */
+  readonly match: RegExpExecArray;
+  readonly numbers: readonly Extent[];
+  readonly saysItIsOurs: boolean;
+  readonly mayBeALaw: boolean;
+}
+
+export function citationsIn(text: string): Citation[] {
+  return [...text.matchAll(TYPED)].flatMap((match) => {
+    const end = match.index + match[0].length;
+    const [before, after] = [text.slice(Math.max(0, match.index - 40), match.index), text.slice(end, end + 90)];
+    const inCapitals = !/\p{Ll}/u.test(before + match[0] + after.slice(0, 20));
+    if (OF_SOMETHING_ELSE.test(after) || AFTER_A_STATUTE.test(before)) return [];
+    const start = end - match[2]!.length;
+    return {
+      match,
+      numbers: [...match[2]!.matchAll(new RegExp(NUMBER, "g"))].map(({ index, 0: number }) => ({
+        from: start + index,
+        to: start + index + number.length,
+      })),
+      saysItIsOurs: SAYS_IT_IS_OURS.test(after) || /\b[Tt]his $/.test(before),
+      mayBeALaw: !inCapitals && (BEFORE_A_STATUTE.test(after) || AFTER_INITIALS.test(before)),
+    };
+  });
+}
+
 export class ReferenceFinder {
   private readonly bookmarked: Map<string, Paragraph>;
   private readonly byNumber: Map<string, Paragraph[]>;
@@ -98,22 +126,12 @@ export class ReferenceFinder {
   }
 
   private typed({ text, fields }: Paragraph): Reference[] {
-    return [...text.matchAll(TYPED)].flatMap((match) => {
-      const end = match.index + match[0].length;
-      const [before, after] = [text.slice(Math.max(0, match.index - 40), match.index), text.slice(end, end + 90)];
-      const inCapitals = !/\p{Ll}/u.test(before + match[0] + after.slice(0, 20));
-      if (OF_SOMETHING_ELSE.test(after) || AFTER_A_STATUTE.test(before)) return [];
-      const isDoubtful =
-        !SAYS_IT_IS_OURS.test(after) &&
-        !/\b[Tt]his $/.test(before) &&
-        ((!match[1] && !this.countsInSigns) ||
-          this.names.has(match[0]) ||
-          (!inCapitals && (BEFORE_A_STATUTE.test(after) || AFTER_INITIALS.test(before))));
+    return citationsIn(text).flatMap(({ match, numbers, saysItIsOurs, mayBeALaw }) => {
+      const isDoubtful = !saysItIsOurs && ((!match[1] && !this.countsInSigns) || this.names.has(match[0]) || mayBeALaw);
       const word = ATTACHMENT.exec(match[1] ?? "")?.[0].toLowerCase();
-      return [...match[2]!.matchAll(new RegExp(NUMBER, "g"))].flatMap((number) => {
-        const from = end - match[2]!.length + number.index;
+      return numbers.flatMap(({ from, to }) => {
         // In `7.2(a)`, the `(a)` may be an item inside the clause's own text.
-        let written = number[0];
+        let written = text.slice(from, to);
         while (!this.byNumber.has(written) && written.endsWith(")"))
           written = written.slice(0, written.lastIndexOf("("));
         const extent = { from, to: from + written.length };
