@@ -25,15 +25,19 @@ export interface Found {
   readonly faults: string[];
 }
 
-const BOOST = { title: 6, tags: 4, description: 3, jurisdiction: 3, about: 1, text: 1 };
+const BOOST = { title: 6, tags: 4, description: 3, jurisdiction: 3, opening: 3, about: 1, text: 1 };
 const FILLERS = new Set("a an and for in of on or the to with".split(" "));
 
 function wordsOf(text: string): string[] {
-  const plain = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+  const plain = text
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/\p{M}|(?<=\b(?:non|sub))[-‐]/gu, "")
+    .replace(/\bm?ndas?\b/g, "nondisclosure");
   return plain.match(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}])[\p{L}\p{N}])+/gu) ?? [];
 }
 
-export function fits(entry: Entry, { kind, tags = [], jurisdiction = "" }: Filter): boolean {
+function fits(entry: Entry, { kind, tags = [], jurisdiction = "" }: Filter): boolean {
   return (
     (!kind || entry.kind === kind) &&
     tags.every((tag) => entry.tags.includes(tag.trim().toLowerCase())) &&
@@ -65,6 +69,8 @@ export async function find(library: Library, query: string, filter: Filter = {})
       description,
       jurisdiction,
       about: [kind, source, licence].join(" "),
+      // A document names itself in its first lines.
+      opening: texts[id]!.slice(0, 150),
       text: texts[id],
     })),
   );

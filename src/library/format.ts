@@ -18,6 +18,8 @@ const swapped = z.strictObject({
   /** The number and heading of the clause that went. */
   replaced: z.string(),
   from: origin,
+  /** Which clause of it, if only one was taken. */
+  clause: text,
   source: text,
   licence: text,
 });

@@ -104,7 +104,7 @@ export class Library {
     if (version !== undefined && !numbers.includes(version))
       throw new UserError(`“${name}” has no version ${version}. Its latest is ${numbers.at(-1)}.`);
     const entry = await this.record(name, version ?? numbers.at(-1)!);
-    if (kind && entry.kind !== kind) throw new UserError(`“${name}” is a ${entry.kind}, not a ${kind}.`);
+    if (kind && entry.kind !== kind) throw wrongKind(name, kind);
     return { entry, bytes: await this.file(entry) };
   }
 
@@ -139,7 +139,7 @@ export class Library {
             : `The library has “${name}” already. Choose another name.`,
         );
       const last = latest ? (await this.history(name)).entries.at(-1) : undefined;
-      if (last && last.kind !== kind) throw new UserError(`“${name}” is a ${last.kind}, not a ${kind}.`);
+      if (last && last.kind !== kind) throw wrongKind(name, kind);
       version = Math.max(version, latest + 1);
       const entry: Entry = {
         ...described(addition, last),
@@ -210,6 +210,16 @@ export class Library {
     if (!bytes) throw new Fault("missing", path);
     return bytes;
   }
+}
+
+export function wrongKind(name: string, wanted: Kind): UserError {
+  return new UserError(
+    {
+      template: `The library’s “${name}” is not a template.`,
+      clause: `The library’s “${name}” is not a clause.`,
+      playbook: `The library’s “${name}” is not a playbook.`,
+    }[wanted],
+  );
 }
 
 export async function orFault<Result>(work: Promise<Result>): Promise<Result | Fault> {

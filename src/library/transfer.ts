@@ -3,7 +3,7 @@ import { MAX_ENTRIES } from "../docx/limits";
 import { pack, readZip, unpack, writeZip } from "../docx/zip";
 import { contentOf } from "./content";
 import { canonical, type Entry, folderOf, RECORD, TEXT, writeRecord } from "./format";
-import { Fault, Library, orFault } from "./library";
+import { Fault, Library, orFault, wrongKind } from "./library";
 import { INDEX, indexOf, publishedStore } from "./published";
 import type { Store } from "./store";
 
@@ -38,7 +38,7 @@ export async function exportLibrary(library: Library): Promise<Uint8Array<ArrayB
 /** An export, or a library's folder that someone has zipped, with or without a folder around it. */
 export function zipStore(bytes: Uint8Array): Store {
   if (bytes[0] !== 0x50 || bytes[1] !== 0x4b) throw new UserError("This is not a zip file.");
-  const all = readZip(bytes)
+  const all = unlessDamaged(() => readZip(bytes))
     .map((entry) => [entry.name.replace(/\\/g, "/"), entry] as const)
     .filter(([path]) => !/\/$|^__MACOSX\//.test(path));
   const roots = new Set(all.flatMap(([path]) => /^(.*?)[^/]+\/\d+\/record\.json$/.exec(path)?.[1] ?? []));
@@ -47,21 +47,35 @@ export function zipStore(bytes: Uint8Array): Store {
   const files = new Map(
     all.flatMap(([path, entry]) => (path.startsWith(root) ? [[path.slice(root.length), entry]] : [])),
   );
-  const read: Store["read"] = async (path) => (files.has(path) ? unpack(files.get(path)!) : undefined);
+  const read: Store["read"] = async (path) =>
+    files.has(path) ? unlessDamaged(() => unpack(files.get(path)!)) : undefined;
   // The index tells of versions that have gone from the zip, but not of those added to an unpacked export.
   const indexed = async (): Promise<string[]> => (files.has(INDEX) ? publishedStore(read).list() : []);
   return { read, list: async () => [...new Set([...files.keys(), ...(await indexed())])] };
 }
 
+/** The zip reader's own complaints speak of Word documents. */
+function unlessDamaged<Result>(read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof UserError
+      ? new UserError("The zip file is damaged or protected. Export the library again.")
+      : error;
+  }
+}
+
 /** Adds the versions that the library lacks, after checking them all. It can be run again after an interruption. */
 export async function importLibrary(library: Library, from: Store): Promise<Imported> {
-  const coming = await everything(new Library(from));
+  const coming = await orFault(everything(new Library(from)));
+  if (coming instanceof Fault)
+    throw new UserError(`Nothing was imported, because ${coming.path} is changed or missing there.`);
   if (!coming.length) throw new UserError("There is no library in it: it has no templates, clauses or playbooks.");
   const kinds = new Map((await library.list()).entries.map(({ name, kind }) => [name, kind]));
   for (const { entry, bytes } of coming) {
     const { name, kind } = entry;
     if (!kinds.has(name)) kinds.set(name, kind);
-    if (kinds.get(name) !== kind) throw new UserError(`“${name}” is a ${kinds.get(name)}, not a ${kind}.`);
+    if (kinds.get(name) !== kind) throw wrongKind(name, kind);
     await contentOf(kind, bytes);
   }
   const added = [];

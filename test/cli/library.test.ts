@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { SERVICES } from "../review/contracts";
-import { doc, partOf } from "../support/build";
+import { bold, doc, item, partOf } from "../support/build";
 import { withFolder } from "../support/cli";
 import { textsOf } from "../support/inspect";
 import { failing, modelServer } from "../support/model";
@@ -115,6 +115,47 @@ it("upgrades a derived template only once each conflict is decided", async () =>
   expect(await json("upgrade uk --take all --keep 1")).toMatchObject({ saved: { version: 3, parent: { version: 2 } } });
   expect((await json("show uk --text")).text).toBe(`${days(45)}\n${LAW}\nNotices must be written.\n`);
   expect((await library("upgrade uk")).out).toBe("The parent has nothing new.\n");
+});
+
+describe("clauses", () => {
+  const clause = (title, text) => [item(0, bold(title)), item(1, text)];
+  const OURS = [...clause("Fees", PAY), ...clause("Law", LAW), ...clause("Notices", "Write as clause 2 says.")];
+  const AUDIT = "The Vendor shall open its books.";
+  beforeEach(async () => {
+    await add("ours", ...OURS);
+    await add("theirs --licence CC0 --source Acme", ...clause("Term", "It lasts a year."), ...clause("Audit", AUDIT));
+  });
+
+  it("saves one by its number, and inserts it as tracked changes that keep references true", async () => {
+    expect(await json("add in.docx --clause 2")).toMatchObject({ name: "audit", kind: "clause" });
+    expect((await library("add in.docx --clause 2")).error).toContain("has “audit” already");
+    save("c.docx", doc(...OURS));
+
+    const { code } = await library(
+      "insert c.docx audit --after Fees --term Vendor=Supplier --track --author Jo -o o.docx",
+    );
+
+    expect([code, textsOf(read("o.docx"))]).toEqual([
+      0,
+      ["Fees", PAY, "Audit", AUDIT.replace("Vendor", "Supplier"), "Law", LAW, "Notices", "Write as clause 3 says."],
+    ]);
+    expect(textsOf(read("o.docx"), "Jo")).toEqual(textsOf(read("c.docx")));
+  });
+
+  it("swaps one in from another template, with provenance that outlasts an upgrade", async () => {
+    await library("derive ours uk");
+    expect((await library("swap uk theirs --replace 2")).error).toContain("--clause");
+    expect(await json("swap uk theirs --replace 2 --clause Audit")).toMatchObject({
+      removed: `Law\n${LAW}`,
+      terms: [{ term: "Vendor", status: "undefined" }],
+    });
+    await add("ours", ...clause("Fees", days(60)), ...OURS.slice(2));
+    await library("upgrade uk");
+
+    const { out } = await library("show uk --text");
+    expect(out).toContain("Swapped: “2 Law” for “2 Audit” of theirs@1 (Acme; CC0)");
+    expect(out).toContain(`1.1 ${days(60)}\n2. Audit\n2.1 ${AUDIT}\n3. Notices`);
+  });
 });
 
 it("moves a library by zip or by folder, and logs each version", async () => {

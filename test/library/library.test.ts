@@ -58,9 +58,7 @@ describe("versions", () => {
 
   it("refuses what is not of its kind, and names what is not there", async () => {
     await add("a", "One.");
-    await expect(add("a", "", { kind: "playbook", bytes: playbook() })).rejects.toThrow(
-      "is a template, not a playbook",
-    );
+    await expect(add("a", "", { kind: "playbook", bytes: playbook() })).rejects.toThrow("“a” is not a playbook");
     await expect(add("b", "", { bytes: playbook() })).rejects.toThrow("not a Word document");
     await expect(add("b", "", { kind: "playbook", bytes: strToU8("{}") })).rejects.toThrow("version");
     await expect(library.read("b")).rejects.toThrow("nothing called “b”");
@@ -160,6 +158,7 @@ describe("find", () => {
 
   it.each([
     ["termination", {}, ["lease"]],
+    ["non-disclosure", {}, ["confidentiality-agreement"]],
     ["kundig", {}, ["kundigung"]],
     ["confidental", { tags: ["NDA"] }, ["confidentiality-agreement"]],
     ["", { jurisdiction: "wales" }, ["lease"]],

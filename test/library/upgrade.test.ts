@@ -108,7 +108,7 @@ describe("what cannot be merged is said", () => {
 
   it("their change to a header that we removed", async () =>
     expect((await merged([PAY, { header: "One" }], [PAY], [PAY, { header: "Two" }])).notices).toEqual([
-      expect.stringContaining("header, which was not carried over"),
+      expect.stringContaining("header or footer, which was not carried over"),
     ]));
 
   it("our reference to a clause that they removed", async () => {

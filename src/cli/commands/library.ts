@@ -1,5 +1,6 @@
 import type { Command } from "../command";
 import { addCommand } from "../library/add";
+import { insertCommand, swapCommand } from "../library/clauses";
 import { deriveCommand, upgradeCommand } from "../library/derive";
 import { findCommand } from "../library/find";
 import { compareCommand, showCommand, startCommand } from "../library/show";
@@ -12,7 +13,9 @@ export const LIBRARY_COMMANDS: readonly (readonly [string, Command])[] = [
   ["library show", showCommand],
   ["library compare", compareCommand],
   ["library start", startCommand],
+  ["library insert", insertCommand],
   ["library derive", deriveCommand],
+  ["library swap", swapCommand],
   ["library upgrade", upgradeCommand],
   ["library verify", verifyCommand],
   ["library export", exportCommand],

@@ -43,9 +43,9 @@ function detailLines({ description, tags, jurisdiction, source, licence, parent,
   };
   return [
     ...Object.entries(details).flatMap(([label, value]) => (value ? `  ${label}: ${value}` : [])),
-    ...swapped.map(({ replaced, from, ...terms }) => {
-      const about = [terms.source, terms.licence].filter(Boolean).join("; ");
-      return `  Swapped: “${replaced}” for ${referenceTo(from)}${about && ` (${about})`}`;
+    ...swapped.map(({ replaced, from, clause, source, licence }) => {
+      const about = [source, licence].filter(Boolean).join("; ");
+      return `  Swapped: “${replaced}” for ${clause ? `“${clause}” of ` : ""}${referenceTo(from)}${about && ` (${about})`}`;
     }),
   ];
 }

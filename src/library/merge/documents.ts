@@ -36,10 +36,8 @@ export async function mergeDocuments(
   const notices = [...movedAndChanged(base, ours, theirs, result, merger.conflicts), ...references.notices];
   const failures = [...written.problems, ...misplaced(merger, ours, result)];
   failures.push(...(await host.apply(written.snapshot, references.edits, { unprotected: true })).problems);
-  if (failures[0])
-    throw new UserError(
-      `Nothing was written, because the result did not verify. ${failures[0].message} “${failures[0].quote}”`,
-    );
+  const failure = failures[0] && `${failures[0].message} “${failures[0].quote}”`;
+  if (failure) throw new UserError(`Nothing was written, because the result did not verify. ${failure}`);
 
   const [old, next] = [new FileHost(files.base), new FileHost(files.theirs)];
   const [was, own, is] = await Promise.all([old, host, next].map((each) => each.stored("settings")));

@@ -62,7 +62,7 @@ export class Merger {
       if (mine && yours) this.expected.set(mine, this.blocks(base.of(story), ours.of(mine), theirs.of(yours)));
       else if (storyWords(base, story) !== storyWords(theirs, yours) && (mine ?? yours))
         this.unmatched.push({
-          message: `The parent has changed or removed this ${story.kind}, which was not carried over.`,
+          message: "The parent has changed or removed this header or footer, which was not carried over.",
           quote: shorten(yours ? theirs.storyWording(yours) : base.storyWording(story)),
         });
     }
