@@ -1,5 +1,5 @@
 import { UserError } from "../document/errors";
-import { damaged } from "./limits";
+import { damaged, MAX_XML_BYTES, tooLarge } from "./limits";
 import { parseXml, type XmlElement } from "./xml";
 import { pack, readZip, unpack, writeZip, type ZipEntry } from "./zip";
 
@@ -25,7 +25,10 @@ const WORD_TYPES = "application/vnd.openxmlformats-officedocument.wordprocessing
 /** The parts of a Word file. It never changes: `with` gives a new package that shares the untouched parts. */
 export class Package {
   /** Keyed in lower case, as part names ignore case. */
-  private constructor(private readonly parts: ReadonlyMap<string, Part>) {}
+  private constructor(
+    private readonly parts: ReadonlyMap<string, Part>,
+    private xmlBytes = 0,
+  ) {}
 
   static open(bytes: Uint8Array): Package {
     refuseOtherFormats(bytes);
@@ -61,7 +64,14 @@ export class Package {
     const part = this.parts.get(name.toLowerCase());
     if (!part) throw damaged(`${name} is missing`);
     const { content } = part;
-    return (part.tree ??= parseXml(typeof content === "string" ? content : decodePart(content), name));
+    return (part.tree ??= parseXml(typeof content === "string" ? content : this.textOf(content), name));
+  }
+
+  private textOf(entry: ZipEntry): string {
+    if (this.xmlBytes + entry.size > MAX_XML_BYTES)
+      throw tooLarge(`its text and formatting unpack to over ${MAX_XML_BYTES >> 20} MB`);
+    this.xmlBytes += entry.size;
+    return decodePart(entry);
   }
 
   /** Undefined for a part that came from `getOoxml` without its bytes. */
@@ -132,7 +142,7 @@ export class Package {
           content: typeof content === "string" ? content : pack(name, content),
         });
     }
-    return new Package(parts);
+    return new Package(parts, this.xmlBytes);
   }
 
   toBytes(): Uint8Array<ArrayBuffer> {

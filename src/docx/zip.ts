@@ -1,7 +1,7 @@
-import { deflateSync, inflateSync } from "fflate";
+import { deflateSync, Inflate } from "fflate";
 import { crc32 } from "../document/crc32";
 import { UserError } from "../document/errors";
-import { damaged, MAX_ENTRIES, MAX_PART_BYTES, tooLarge } from "./limits";
+import { checkFileSize, damaged, MAX_ENTRIES, MAX_UNPACKED_BYTES, tooLarge } from "./limits";
 
 /** An entry as it is stored, so that it can be copied without being unpacked. */
 export interface ZipEntry {
@@ -21,8 +21,13 @@ const IN_ZIP_64 = 0xffffffff;
 const DEFLATE = 8;
 const UTF8_NAMES = 0x800;
 const FIRST_OF_JANUARY_1980 = 0x21;
+/** Unpacks to at most 1,032 times as much. */
+const STEP_BYTES = 16 * 1024;
+/** A block that is not compressed gives nothing until all of its 64 KB are there. */
+const MOST_IDLE_STEPS = 8;
 
 export function readZip(bytes: Uint8Array): ZipEntry[] {
+  checkFileSize(bytes.length);
   try {
     return readDirectory(bytes, new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength));
   } catch (error) {
@@ -70,19 +75,48 @@ function readDirectory(bytes: Uint8Array, view: DataView): ZipEntry[] {
     });
     at = extrasEnd + u16(at + 32);
   }
+  checkSizes(entries);
   return entries;
 }
 
-export function unpack(entry: ZipEntry): Uint8Array {
-  if (entry.size > MAX_PART_BYTES) throw tooLarge(`${entry.name} unpacks to over ${MAX_PART_BYTES >> 20} MB`);
-  let bytes: Uint8Array;
-  try {
-    bytes = entry.method === DEFLATE ? inflateSync(entry.stored, { out: new Uint8Array(entry.size) }) : entry.stored;
-  } catch {
-    throw damaged(`${entry.name} cannot be unpacked`);
+/** Entries that share their bytes would each be unpacked, and each be written out again. */
+function checkSizes(entries: readonly ZipEntry[]): void {
+  let [end, unpacked] = [0, 0];
+  for (const { name, size, stored } of entries.toSorted((a, b) => a.stored.byteOffset - b.stored.byteOffset)) {
+    if (stored.byteOffset < end) throw damaged(`${name} overlaps another part`);
+    end = stored.byteOffset + stored.length;
+    unpacked += size;
   }
+  if (unpacked > MAX_UNPACKED_BYTES) throw tooLarge(`it unpacks to over ${MAX_UNPACKED_BYTES >> 20} MB`);
+}
+
+export function unpack(entry: ZipEntry): Uint8Array {
+  const bytes = entry.method === DEFLATE ? inflate(entry) : entry.stored;
+  if (bytes?.length !== entry.size) throw damaged(`${entry.name} cannot be unpacked`);
   if (crc32(bytes) !== entry.crc) throw damaged(`${entry.name} fails its checksum`);
   return bytes;
+}
+
+/** In steps, so that an entry that holds more than it says is given up at once. `inflateSync` would run on. */
+function inflate({ stored, size }: ZipEntry): Uint8Array | undefined {
+  let length = 0;
+  try {
+    const bytes = new Uint8Array(size);
+    const stream = new Inflate((chunk) => {
+      bytes.set(chunk, length);
+      length += chunk.length;
+    });
+    for (let at = 0, idle = 0; at < stored.length; at += STEP_BYTES) {
+      const before = length;
+      stream.push(stored.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= stored.length);
+      // Whatever follows the end of the data would pile up in the stream.
+      idle = length === before ? idle + 1 : 0;
+      if (idle > MOST_IDLE_STEPS) break;
+    }
+    return bytes.subarray(0, length);
+  } catch {
+    return undefined;
+  }
 }
 
 export function pack(name: string, bytes: Uint8Array): ZipEntry {

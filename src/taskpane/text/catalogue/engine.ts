@@ -793,7 +793,13 @@ export const PHRASES = {
   "{0} is cut short": ["{0} ist unvollständig", "{0} est tronqué"],
   "{0} cannot be unpacked": ["{0} lässt sich nicht entpacken", "{0} ne peut pas être décompressé"],
   "{0} fails its checksum": ["Die Prüfsumme von {0} stimmt nicht", "la somme de contrôle de {0} est fausse"],
-  "{0} unpacks to over {1} MB": ["{0} ist entpackt größer als #{1} MB", "{0} dépasse #{1} Mo une fois décompressé"],
+  "{0} overlaps another part": ["{0} überschneidet sich mit einem anderen Teil", "{0} chevauche une autre partie"],
+  "it is larger than {0} MB": ["Sie ist größer als #{0} MB", "il fait plus de #{0} Mo"],
+  "it unpacks to over {0} MB": ["Sie ist entpackt größer als #{0} MB", "il dépasse #{0} Mo une fois décompressé"],
+  "its text and formatting unpack to over {0} MB": [
+    "Ihr Text und ihre Formatierung sind entpackt größer als #{0} MB",
+    "son texte et sa mise en forme dépassent #{0} Mo une fois décompressés",
+  ],
   "{0} is not valid {1} text": ["{0} ist kein gültiger {1}-Text", "{0} n’est pas du texte {1} valide"],
   "{0} nests deeper than {1} levels": [
     "{0} ist tiefer als #{1} Ebenen verschachtelt",
