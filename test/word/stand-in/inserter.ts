@@ -11,7 +11,7 @@ export class Inserter {
     private editor,
   ) {}
 
-  /** The package's body, with its notes, lists and pictures brought into the document under new ids, as Word does. */
+  /** The package's body, with its notes, styles, lists and pictures brought into the document under new ids, as Word does. */
   private unpack(ooxml) {
     const { file } = this;
     const root = parse(ooxml);
@@ -29,11 +29,15 @@ export class Inserter {
       for (const node of [note, reference]) node.setAttribute("id", fresh(note));
       file.related("footnotes")[0].append(note);
     }
+    const [styles] = file.related("styles");
+    const known = styles?.all(["style"]).map((style) => style.attribute("styleId"));
+    const newStyles = root.all(["style"]).filter((style) => known && !known.includes(style.attribute("styleId")));
+    styles?.append(...newStyles);
     const lists = file.related("numbering")[0];
     for (const list of root.all(["num"]))
       if (!lists.all(["num"]).some((each) => String(each) === String(list))) {
         const id = list.attribute("numId");
-        for (const use of everywhere(body, "numId"))
+        for (const use of [body, ...newStyles].flatMap((node) => everywhere(node, "numId")))
           if (use.attribute("val") === id) use.setAttribute("val", fresh(list));
         list.setAttribute("numId", fresh(list));
         const link = list.child("abstractNumId");
