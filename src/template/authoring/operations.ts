@@ -59,7 +59,10 @@ function probed({ template, open }: Bench, ways: readonly Intent[], probes: read
 export interface BlankRequest {
   /** Every other occurrence of the words becomes the same blank. */
   readonly everywhere?: boolean;
+  /** Or else these do, the passage among them. */
+  readonly places?: readonly Place[];
   readonly question: Question | string;
+  readonly help?: string;
   readonly type?: QuestionType;
   /** The words that stood there become the question's default. */
   readonly keepsWords?: boolean;
@@ -67,12 +70,12 @@ export interface BlankRequest {
 
 export async function makeBlank(bench: Bench, passage: Place, request: BlankRequest): Promise<Change> {
   const { template } = bench;
-  const { question, type, keepsWords, everywhere } = request;
+  const { question, type, help, keepsWords, everywhere } = request;
   const obstacle = obstacleToBlank(template, passage);
   if (obstacle) throw new UserError(obstacle);
-  const places = everywhere ? occurrencesOf(template, passage) : [passage];
+  const places = everywhere ? occurrencesOf(template, passage) : (request.places ?? [passage]);
   const words = passage.flow.slice(passage);
-  const { name, entries } = subjectOf(template, question, { type, default: keepsWords ? words : undefined });
+  const { name, entries } = subjectOf(template, question, { type, help, default: keepsWords ? words : undefined });
   const rewrite = (as: string): Rewrite => ({
     paints: [],
     splices: places.map((place) => {
