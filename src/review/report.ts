@@ -1,17 +1,21 @@
 import type { Block, NewDocument, Text } from "../document/new-document";
 import { counted } from "../document/text";
 import type { Passage } from "./contract";
-import type { Decided, Decision } from "./decide/write";
+import { type Decided, type Decision, wordingOf } from "./decide/write";
 import type { Verdict } from "./nda/judge";
-import type { Finding, Review } from "./playbook/review";
+import type { Finding, Position, Review } from "./playbook/review";
 import { TERM_NAMES, type TermName } from "./terms/key-terms";
 
-export const VERDICT_NAMES: Record<Verdict, string> = {
+const VERDICT_NAMES: Record<Verdict, string> = {
   met: "Met",
   contradicted: "Contradicted",
   absent: "Not found",
   unsure: "Could not tell",
 };
+
+export function verdictName({ verdict, model }: Position): string {
+  return VERDICT_NAMES[verdict] + (model ? " (model)" : "");
+}
 
 const DECISION_NAMES: Record<Decision["kind"], string> = {
   accepted: "Redlined",
@@ -71,6 +75,7 @@ export function reportOf(
                 )} Open: ${undecided.length}.`,
               ]
             : []),
+          ...(review.assistance ? [assistanceLine(review)] : []),
           ...warnings.map((text) => [{ text, bold: true }]),
           "This is a machine’s reading, which can miss or misread a clause.",
         ],
@@ -96,15 +101,25 @@ export function reportOf(
       {
         kind: "table",
         widths: [5, 3, 2],
-        rows: positions.map(({ title, verdict, passage }) => row(title, VERDICT_NAMES[verdict], passage)),
+        rows: positions.map((position) => row(position.title, verdictName(position), position.passage)),
       },
     ],
   };
 }
 
+/** What a language model has added to a review. */
+export function assistanceLine({ positions, findings, assistance }: Review): string {
+  const [judged, drafted] = [positions.filter(({ model }) => model), findings.filter(({ drafted }) => drafted)];
+  return (
+    `A language model judged ${counted(judged.length, "rule")} and drafted ${counted(drafted.length, "redline")}. ` +
+    `Claims dropped because they failed a check against the contract: ${assistance!.dropped}.`
+  );
+}
+
 function findingBlocks(finding: Finding, decision: Decision | undefined): Block[] {
-  const { title, severity, message, passage, rule, fallbacks } = finding;
-  const { suggestion, comment } = decision ?? finding;
+  const { title, severity, message, passage, rule, fallbacks, model, drafted } = finding;
+  const { suggestion, comment } = decision ?? { suggestion: wordingOf(finding), comment: finding.comment };
+  const whose = drafted && suggestion?.text === drafted.text ? " (the model’s wording)" : "";
   const entry = (label: string, text: string | undefined): Block[] =>
     text ? [{ kind: "paragraph", text: [{ text: `${label}: `, bold: true }, text] }] : [];
   const [adds, changes] = decision ? ["Added", "Changed to"] : ["Add", "Change to"];
@@ -112,9 +127,11 @@ function findingBlocks(finding: Finding, decision: Decision | undefined): Block[
     { kind: "heading", level: 2, text: `${title} (${severity}${passage ? `, ${passage.place}` : ""})` },
     { kind: "paragraph", text: message },
     ...(passage ? [{ kind: "quote" as const, text: passage.quote }] : []),
+    ...entry("Rule", rule.text === title ? undefined : rule.text),
+    ...entry("The model’s reason", model?.explanation),
     ...entry("Why it matters", rule.rationale),
     ...entry("Decision", decision && DECISION_NAMES[decision.kind]),
-    ...entry(suggestion?.action === "add" ? adds! : changes!, suggestion?.text),
+    ...entry((suggestion?.action === "add" ? adds! : changes!) + whose, suggestion && (suggestion.text || "(nothing)")),
     ...fallbacks.flatMap(({ text }, i) => entry(`Fallback ${i + 1}`, text)),
     ...entry("Comment for the other side", comment),
   ];

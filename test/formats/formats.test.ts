@@ -39,3 +39,17 @@ it("reviews with a playbook of version 1", async () => {
     { rule: "host" },
   ]);
 });
+
+it("reviews with a playbook of version 2", async () => {
+  save("c.docx", doc(...SERVICES));
+  save("p.json", stored("playbook-2.json"));
+
+  const { positions, findings } = JSON.parse((await engross("review c.docx --playbook p.json --json")).out);
+
+  expect(positions.map(({ rule, verdict }) => `${rule} ${verdict}`)).toEqual([
+    "rule-1 unsure",
+    "audit unsure",
+    "law met",
+  ]);
+  expect(findings[0]).toMatchObject({ rule: "audit", severity: "high", rationale: "Our regulator asks." });
+});

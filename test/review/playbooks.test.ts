@@ -21,7 +21,7 @@ const finding = ({ findings }, id) => findings.find(({ rule }) => rule.id === id
 
 describe("the file", () => {
   it.each([
-    [{ ...file({ clause: "Insurance" }), version: 2 }, "version 2, and this Engross reads version 1"],
+    [{ ...file({ clause: "Insurance" }), version: 3 }, "version 3, and this Engross reads version 2"],
     [{ name: "Ours", rules: [] }, "“version” must be 1"],
     [file(), "“rules” must not be empty"],
     [file({ clause: "Insurance", id: undefined }), "Rule 1: “id” is missing"],
@@ -30,7 +30,11 @@ describe("the file", () => {
     [file({ clause: "Insurance", wording: 3 }), "“wording” must be text"],
     [file({ clause: "Insurence" }), "there is no clause type “Insurence”"],
     [file({ clause: "Insurance" }, { clause: "Notices" }), "Rule 2 (r): another rule has the same id"],
-    [file({}), "give either “clause” or “term”"],
+    [file({}), "give one of “clause”, “term” and “text”"],
+    [file({ text: "No audits.", clause: "Audit Rights" }), "give one of"],
+    [file({ text: "No audits." }), "has no “position”"],
+    [file({ clause: "Insurance", position: undefined }), "it needs a “position”"],
+    [{ ...file(), rules: [" "] }, "Rule 1: “text” must not be empty"],
     [file({ clause: "Payment", limit: { atMost: "30 days" } }), "a limit needs a “term”"],
     [file({ term: "paymentTerm", limit: { atMost: "soon" } }), "“soon” is not a period"],
     [file({ term: "paymentTerm", limit: { atLeast: "1 year", atMost: "30 days" } }), "“atLeast” is more than “atMost”"],

@@ -45,6 +45,7 @@ describe("the review's section", () => {
   const NOT_SHOWN = [
     // Only `writeAll` says these, for the command line.
     "The contract has no word for {0}.",
+    "The model’s wording leaves {0} for you to settle.",
     "The redline did not verify. {0}",
     "“{0}” is not in the redline. {1}",
     // A ruling forbids only what the contract does say.
@@ -182,6 +183,8 @@ describe.each(["de", "fr"])("in %s", (tag) => {
     { term: "term", position: "forbidden", limit: { atMost: "1 day" } },
     { term: "term", subject: "us" },
     { term: "term", fallbacks: [{}] },
+    { term: "term", position: undefined },
+    { text: "No audits." },
     { term: "governingLaw", limit: { atMost: "1 day" } },
     { term: "term", limit: {} },
     { term: "term", limit: { atMost: "soon" } },

@@ -1,17 +1,20 @@
 import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
+import { type Model, ModelError } from "../../ai/model";
 import { UserError } from "../../document/errors";
 import { counted, oneLine, shorten } from "../../document/text";
 import { webPage } from "../../document/web-page";
 import { createDocument } from "../../docx/create/create";
 import { fileTypeOf } from "../../docx/file-type";
 import type { Passage } from "../../review/contract";
-import { writeAll } from "../../review/decide/write";
+import { wordingOf, writeAll } from "../../review/decide/write";
 import { type Finding, review, type Review } from "../../review/playbook/review";
-import { reportOf, VERDICT_NAMES } from "../../review/report";
+import { assistanceLine, reportOf, verdictName } from "../../review/report";
+import { record } from "../audit";
 import { command } from "../command";
 import { exactJson, loadPlaybook, openContract, PARTY_OPTION } from "../contracts";
 import { checkOutput, openDocument, outputType, saveToSend, writeWhole } from "../files";
+import { AI_OPTIONS, modelFor } from "../model";
 import { problemLines } from "../report";
 
 export const reviewCommand = command({
@@ -27,6 +30,7 @@ export const reviewCommand = command({
     report: { value: "R", help: "write a report, as .docx or .html, for internal use" },
     force: { help: "replace OUT and the report if they exist" },
     json: { help: "print JSON" },
+    ...AI_OPTIONS,
   },
   async run(file, options, terminal) {
     const { report, output, author, force = false } = options;
@@ -38,16 +42,26 @@ export const reviewCommand = command({
       throw new UserError("The redline and the report need different names.");
     if (output !== undefined) outputType(output);
     const named = options.playbook === undefined ? undefined : await loadPlaybook(options.playbook);
-    const { contract, warnings } = await openContract(file);
+    const { contract, warnings: unread } = await openContract(file);
     const inputs = [file, options.playbook ?? file].filter(existsSync);
     if (report) checkOutput(report, inputs, force, "--report");
     if (output) checkOutput(output, inputs, force);
     const playbook = named ?? (await import("../../review/playbook/built-in")).defaultPlaybook(contract);
-    const result = await review(contract, playbook, options.party);
+    const model = await modelFor(options, terminal, [contract]);
     const host = output === undefined ? undefined : openDocument(file);
+    const own = await review(contract, playbook, options.party);
+    const { result, failure } = model ? await assisted(model, own) : { result: own, failure: undefined };
+    const warnings = [...unread, ...(failure ? [`${failure} This review is without the model.`] : [])];
     const { decided = [], problems = [] } = host ? await writeAll(host, result, { author }) : {};
     // With --json, stdout holds JSON alone.
-    if (host) await saveToSend(host, output!, force, { ...terminal, out: terminal.error });
+    if (host) {
+      await saveToSend(host, output!, force, { ...terminal, out: terminal.error });
+      const drafts = decided.filter(
+        ({ finding, decision }) => finding.drafted && decision.suggestion === finding.drafted,
+      );
+      const detail = { findings: result.findings.length, written: decided.length, byModel: drafts.length };
+      await record({ action: "redline", document: host.save(outputType(output!)), detail });
+    }
     for (const line of problemLines(problems)) terminal.error(line);
     if (report) {
       const content = reportOf(result, basename(file), { warnings, decided });
@@ -60,57 +74,91 @@ export const reviewCommand = command({
     for (const warning of warnings) terminal.error(`${file}: ${warning}`);
     if (!result.sides.us && playbook.rules.some(({ subject }) => subject))
       terminal.error("Could not tell which party you act for. Name it with --party.");
+    if (!model && playbook.rules.some(({ text }) => text))
+      terminal.error("The playbook has rules in plain language. Add --ai to have a model judge them.");
     terminal.out(options.json ? exactJson({ ...toJson(result), warnings }, 2) : toText(result));
-    return result.findings.length ? 1 : 0;
+    return failure ? 2 : result.findings.length ? 1 : 0;
   },
 });
+
+async function assisted(model: Model, own: Review): Promise<{ result: Review; failure?: string }> {
+  const { reviewWithModel } = await import("../../assist/review/review");
+  try {
+    return { result: await reviewWithModel(model, own, { drafts: true }) };
+  } catch (error) {
+    if (error instanceof ModelError) return { result: own, failure: error.message };
+    throw error;
+  }
+}
 
 function where(passage: Passage | undefined): object {
   return { quote: passage?.quote ?? null, start: passage?.from, end: passage?.to, place: passage?.place };
 }
 
-function toJson({ playbook, sides, findings, positions }: Review): object {
+function findingJson(finding: Finding): object {
+  const { rule, title, severity, message, passage, fallbacks, comment, model, drafted } = finding;
+  const suggestion = wordingOf(finding);
+  return {
+    rule: rule.id,
+    severity,
+    message: `${title}: ${message}`,
+    ...where(passage),
+    ...byModel(model),
+    suggestion: suggestion?.text,
+    suggestionBy: drafted && suggestion === drafted ? "model" : undefined,
+    action: (suggestion ?? fallbacks[0])?.action,
+    fallbacks: fallbacks.map(({ text }) => text),
+    comment,
+    rationale: rule.rationale,
+  };
+}
+
+function byModel(model: Finding["model"]): object | undefined {
+  return model && { by: "model", reason: model.explanation };
+}
+
+function toJson({ playbook, sides, findings, positions, assistance }: Review): object {
   return {
     playbook: playbook.name,
     party: sides.us?.name ?? sides.us?.called ?? null,
-    findings: findings.map(({ rule, title, severity, message, passage, suggestion, fallbacks, comment }) => ({
-      rule: rule.id,
-      severity,
-      message: `${title}: ${message}`,
-      ...where(passage),
-      suggestion: suggestion?.text,
-      action: (suggestion ?? fallbacks[0])?.action,
-      fallbacks: fallbacks.map(({ text }) => text),
-      comment,
-      rationale: rule.rationale,
-    })),
-    positions: positions.map(({ rule, verdict, confidence, passage }) => ({
+    findings: findings.map(findingJson),
+    positions: positions.map(({ rule, verdict, confidence, passage, model }) => ({
       rule: rule.id,
       verdict,
       confidence,
       ...where(passage),
+      ...byModel(model),
     })),
+    dropped: assistance?.dropped,
   };
 }
 
-function findingLines({ title, severity, message, passage, suggestion }: Finding): string[] {
+function findingLines(finding: Finding): string[] {
+  const { title, severity, message, passage, model, drafted } = finding;
+  const suggestion = wordingOf(finding);
+  const verb = suggestion?.action === "add" ? "Add" : "Change to";
+  const whose = suggestion === drafted ? " (the model’s wording)" : "";
   return [
     "",
     `${title} (${severity}): ${message}`,
     ...(passage ? [`  ${passage.place}: “${shorten(passage.quote, 300)}”`] : []),
-    ...(suggestion ? [`  ${suggestion.action === "add" ? "Add" : "Change to"}: ${oneLine(suggestion.text)}`] : []),
+    ...(model?.explanation ? [`  Its reason: ${model.explanation}`] : []),
+    ...(suggestion ? [`  ${verb}${whose}: ${oneLine(suggestion.text) || "(nothing)"}`] : []),
   ];
 }
 
-function toText({ playbook, sides, findings, positions }: Review): string {
+function toText(result: Review): string {
+  const { playbook, sides, findings, positions, assistance } = result;
+  const width = Math.max(14, ...positions.map((position) => verdictName(position).length)) + 1;
   return [
     `Playbook ${playbook.name}${sides.us ? `, acting for ${sides.us.name ?? sides.us.called}` : ""}`,
     ...positions.map(
-      ({ title, verdict, passage }) =>
-        `  ${VERDICT_NAMES[verdict].padEnd(15)} ${title}${passage ? ` (${passage.place})` : ""}`,
+      (position) =>
+        `  ${verdictName(position).padEnd(width)} ${position.title}${position.passage ? ` (${position.passage.place})` : ""}`,
     ),
     ...findings.flatMap(findingLines),
     "",
+    ...(assistance ? [assistanceLine(result)] : []),
     counted(findings.length, "finding"),
   ].join("\n");
 }

@@ -1,4 +1,4 @@
-import type { Rule } from "../playbook/format";
+import type { Finding } from "../playbook/review";
 
 /** Where a key term or a type's own name would not do in a contract. */
 const HEADINGS = new Map(
@@ -40,7 +40,8 @@ const HEADINGS = new Map(
 );
 
 /** For a clause that is added under a rule. Never the rule's title, which is the firm's own: `Their indemnity`. */
-export function headingFor({ term, clause }: Rule): string {
-  const subject = term ?? clause!;
+export function headingFor({ rule: { term, clause }, drafted }: Finding): string {
+  const subject = term ?? clause;
+  if (!subject) return drafted?.heading ?? "";
   return HEADINGS.get(subject) ?? subject.replace(/ (?:Of|For|On|To|Or)\b/g, (word) => word.toLowerCase());
 }

@@ -1,4 +1,4 @@
-import { LINE_BREAK, type Snapshot } from "../../document/snapshot";
+import { type Extent, LINE_BREAK, type Snapshot } from "../../document/snapshot";
 import { readContract, spansOf } from "../contract";
 import { type Finding, review, type Review } from "../playbook/review";
 import { type Revision, revisionsIn, revisionsOf } from "../redline/revisions";
@@ -36,9 +36,17 @@ export async function findingsInChanges(
   // The changes may be what names the party.
   const earlier = await review(before, whole.playbook, party).catch(() => review(before, whole.playbook));
   const { added } = changedFindings(earlier, whole);
-  const isTouched = ({ passage }: Finding): boolean =>
-    passage !== undefined && spansOf(whole.contract, passage).some((span) => revisionsIn(revisions, span).length);
-  return whole.findings.filter((finding) => added.includes(finding) || isTouched(finding));
+  const isTouched = touchedBy(author, snapshot, whole.contract);
+  // Only a model can tell whether the changes break a rule in plain language.
+  return whole.findings.filter(
+    (finding) => added.includes(finding) || finding.rule.text || (finding.passage && isTouched(finding.passage)),
+  );
+}
+
+/** Whether a passage holds one of an author's tracked changes. */
+export function touchedBy(author: string, snapshot: Snapshot, source: Source): (passage: Extent) => boolean {
+  const revisions = revisionsOf(snapshot).filter((revision) => revision.author === author);
+  return (passage) => spansOf(source, passage).some((span) => revisionsIn(revisions, span).length);
 }
 
 function withoutRevisions(snapshot: Snapshot, revisions: readonly Revision[]): Source {

@@ -97,18 +97,15 @@ export async function writeAll(
   const problems: Problem[] = [];
   // Each new clause goes after the last, so they end up in this order.
   for (const finding of findings) {
-    const { suggestion, comment, passage, title } = finding;
+    const { comment, passage, title, drafted } = finding;
+    const suggestion = wordingOf(finding);
+    const heading = passage ? undefined : headingFor(finding);
     if (!suggestion && !(comment && passage)) continue;
     try {
       const gap = gapIn(`${suggestion?.text ?? ""} ${comment ?? ""}`, passage?.quote ?? "");
+      if (gap && suggestion === drafted) throw new UserError(`The model’s wording leaves ${gap} for you to settle.`);
       if (gap) throw new UserError(`The contract has no word for ${gap}.`);
-      const outcome = await writeProposal(
-        host,
-        contract,
-        finding,
-        { suggestion, comment, heading: passage ? undefined : headingFor(finding.rule) },
-        options,
-      );
+      const outcome = await writeProposal(host, contract, finding, { suggestion, comment, heading }, options);
       if (outcome.problems[0]) throw new Error(`The redline did not verify. ${outcome.problems[0].message}`);
       problems.push(...(outcome.notices ?? []));
       decided.push({ finding, decision: { kind: suggestion ? "accepted" : "commented", suggestion, comment } });
@@ -118,6 +115,11 @@ export async function writeAll(
     }
   }
   return { decided, problems };
+}
+
+/** What is written if nobody chooses: a model's wording, unless that has a gap and the playbook has its own. */
+export function wordingOf({ drafted, suggestion, passage }: Finding): Suggestion | undefined {
+  return drafted && !(suggestion && gapIn(drafted.text, passage?.quote ?? "")) ? drafted : suggestion;
 }
 
 /** Words in square brackets that the contract's own do not have. */

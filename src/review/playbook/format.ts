@@ -6,7 +6,8 @@ import { POINTS } from "../nda/points";
 import { TERM_NAMES, type TermName } from "../terms/key-terms";
 import { contradictsItself, type Limit, measureOf } from "./measures";
 
-export const VERSION = 1;
+/** Version 2 adds rules in plain language. */
+export const VERSION = 2;
 /** The key terms that a limit can be set on. */
 export const LIMITED = Object.keys(TERM_NAMES).filter((name) => name !== "effectiveDate") as Exclude<
   TermName,
@@ -20,9 +21,11 @@ const limit = z.strictObject({ atLeast: z.optional(text), atMost: z.optional(tex
 const rule = z.strictObject({
   id: text,
   title: z.optional(text),
+  /** The rule in plain language, which only a model can judge. Such a rule has no `position`, and every other has one. */
+  text: z.optional(text),
   clause: z.optional(text),
   term: z.optional(z.enum(LIMITED)),
-  position: z.enum(["required", "forbidden", "optional"]),
+  position: z.optional(z.enum(["required", "forbidden", "optional"])),
   limit: z.optional(limit),
   subject: z.optional(z.enum(["us", "them"])),
   severity: z._default(z.enum(["high", "medium", "low"]), "medium"),
@@ -35,7 +38,7 @@ const rule = z.strictObject({
 });
 
 const playbook = z.strictObject({
-  version: z.literal(VERSION),
+  version: z.literal([1, VERSION]),
   name: text,
   /** What contracts usually call each side. */
   roles: z.optional(z.strictObject({ us: texts, them: texts })),
@@ -50,14 +53,17 @@ export type PlaybookFile = z.input<typeof playbook>;
 
 export const CLAUSE_TYPES = [...Object.keys(CUAD), ...BOILERPLATE_TYPES];
 
-/** Checks a playbook's JSON. Each rule's `clause` comes back in its type's own spelling. */
+/**
+ * Checks a playbook's JSON. Each rule's `clause` comes back in its type's own spelling, and the version as the lowest
+ * that can hold the rules, so that older releases open what they can.
+ */
 export function readPlaybook(json: unknown): Playbook {
   const version = (json as { version?: unknown } | null)?.version;
   if (typeof version === "number" && version > VERSION)
     throw new UserError(
       `The playbook is of version ${version}, and this Engross reads version ${VERSION}. Update Engross.`,
     );
-  const parsed = playbook.safeParse(json, { reportInput: true });
+  const parsed = playbook.safeParse(withSentencesAsRules(json), { reportInput: true });
   if (!parsed.success) {
     const { issues } = parsed.error;
     // A misspelt field is also a missing one, and the first is the better clue.
@@ -80,7 +86,22 @@ export function readPlaybook(json: unknown): Playbook {
     if (fault) throw new UserError(`Rule ${i + 1} (${each.id}): ${fault}`);
     return { ...each, clause };
   });
-  return { ...parsed.data, rules };
+  return { ...parsed.data, version: rules.some((each) => each.text) ? VERSION : 1, rules };
+}
+
+function withSentencesAsRules(json: unknown): unknown {
+  const rules = (json as { rules?: unknown } | null)?.rules;
+  if (!Array.isArray(rules)) return json;
+  const spelt: unknown[] = [...rules];
+  for (const [i, each] of spelt.entries())
+    if (typeof each === "string") spelt[i] = { id: freshId(spelt as { id?: string }[], i + 1), text: each };
+  return { ...(json as object), rules: spelt };
+}
+
+export function freshId(rules: readonly ({ readonly id?: string } | null)[], first = rules.length + 1): string {
+  let number = first;
+  while (rules.some((each) => each?.id === `rule-${number}`)) number++;
+  return `rule-${number}`;
 }
 
 function complaint(issue: z.core.$ZodIssue): string {
@@ -97,8 +118,11 @@ function complaint(issue: z.core.$ZodIssue): string {
   return `${field} must be ${kinds[issue.expected] ?? "an object, in braces"}.`;
 }
 
-function faultOf({ clause, term, position, limit, subject, fallbacks = [] }: Rule): string | undefined {
-  if (!clause === !term) return "give either “clause” or “term”.";
+function faultOf({ text, clause, term, position, limit, subject, fallbacks = [] }: Rule): string | undefined {
+  if ([text, clause, term].filter(Boolean).length !== 1) return "give one of “clause”, “term” and “text”.";
+  if (text && (position ?? limit ?? subject))
+    return "a rule in plain language says it all in “text”, and has no “position”, “limit” or “subject”.";
+  if (!text && !position) return "it needs a “position”: required, forbidden or optional.";
   const limits = [limit, ...fallbacks.map((fallback) => fallback.limit)].filter((each) => each !== undefined);
   if (limits.length && !term) return `a limit needs a “term” in place of “clause”: ${LIMITED.join(", ")}.`;
   if (limits.length && !limit) return "a fallback can have a limit only if the rule has one.";

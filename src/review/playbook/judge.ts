@@ -13,6 +13,15 @@ import { type Sides, subjectOf } from "./sides";
 export interface Ruling extends Judgement {
   /** What the verdict rests on, in a sentence. */
   readonly reason: string;
+  /** Set when the verdict is a language model's. */
+  readonly model?: Opinion;
+}
+
+export interface Opinion {
+  /** In the model's own words, which may be none. It must never reach a document. */
+  readonly explanation: string;
+  /** Silence breaks the rule. Only a rule in plain language leaves that to the model. */
+  readonly needsWords: boolean;
 }
 
 /** Where a key term would stand. If such a clause is there, the term is not absent, only unread. */

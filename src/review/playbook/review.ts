@@ -1,3 +1,4 @@
+import { shorten } from "../../document/text";
 import { type Contract, NOT_ENGLISH, type Passage, quoteOf } from "../contract";
 import { judgePoints, type Verdict } from "../nda/judge";
 import { POINTS } from "../nda/points";
@@ -5,7 +6,7 @@ import { TERM_NAMES } from "../terms/key-terms";
 import type { Term } from "../terms/term";
 import { understand, type Understanding } from "../understand";
 import type { Playbook, Rule } from "./format";
-import { judgeClause, judgePoint, judgeTerm, type Ruling } from "./judge";
+import { judgeClause, judgePoint, judgeTerm, type Opinion, type Ruling } from "./judge";
 import { keeps, type Limit, limitText, measureOf } from "./measures";
 import { type Sides, sidesOf } from "./sides";
 import { periodLike, wordingFor } from "./wording";
@@ -21,6 +22,11 @@ export interface Suggestion {
   readonly text: string;
 }
 
+/** Wording that a language model has fitted to the contract. */
+export interface Drafted extends Suggestion {
+  readonly heading?: string;
+}
+
 /** A position that needs the reviewer's attention. Its rule's rationale is not for the other side; `comment` is. */
 export interface Finding {
   readonly rule: Rule;
@@ -33,6 +39,9 @@ export interface Finding {
   readonly comment?: string;
   readonly suggestion?: Suggestion;
   readonly fallbacks: readonly Suggestion[];
+  /** Set when the finding is a language model's. */
+  readonly model?: Opinion;
+  readonly drafted?: Drafted;
 }
 
 export interface Review extends Understanding {
@@ -42,9 +51,12 @@ export interface Review extends Understanding {
   readonly positions: readonly Position[];
   /** The gravest first. */
   readonly findings: readonly Finding[];
+  /** Set once a language model has gone over it. */
+  readonly assistance?: { readonly dropped: number };
 }
 
 const SEVERITIES = ["high", "medium", "low"];
+const NEEDS_MODEL = "Could not tell. Only a language model can judge a rule in plain language.";
 
 /** `party` is the name or role of the party that the reviewer acts for. */
 export async function review(contract: Contract, playbook: Playbook, party?: string): Promise<Review> {
@@ -52,29 +64,35 @@ export async function review(contract: Contract, playbook: Playbook, party?: str
   const sides = sidesOf(understanding, playbook.roles, party);
   const points = playbook.rules.some(isPoint) ? await judgePoints(contract) : undefined;
   const judge = (rule: Rule): Ruling => {
+    if (rule.text) return { verdict: "unsure", confidence: 0, reason: NEEDS_MODEL };
     if (!contract.english) return { verdict: "unsure", confidence: 0, reason: `Could not tell. ${NOT_ENGLISH}` };
     if (isPoint(rule)) return judgePoint(rule, points!.get(rule.clause!)!);
     return rule.term ? judgeTerm(rule, understanding) : judgeClause(rule, understanding, sides);
   };
   const positions = playbook.rules.map((rule) => ({ rule, title: titleOf(rule), ...judge(rule) }));
+  const judged = { ...understanding, playbook, sides, positions };
+  return { ...judged, findings: findingsOf(judged) };
+}
+
+export function findingsOf({ playbook, sides, positions, ...understanding }: Omit<Review, "findings">): Finding[] {
   const inOwnTerms = wordingFor(understanding, sides, playbook.roles);
-  const findings = positions
+  return positions
     .filter(needsAttention)
     .map((position) => findingOf(position, understanding, inOwnTerms))
     .sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
-  return { ...understanding, playbook, sides, positions, findings };
 }
 
-function isPoint({ clause }: Rule): boolean {
+export function isPoint({ clause }: Rule): boolean {
   return Object.hasOwn(POINTS, clause ?? "");
 }
 
 function titleOf(rule: Rule): string {
+  if (rule.text) return rule.title ?? shorten(rule.text, 120);
   return rule.title ?? (rule.term ? TERM_NAMES[rule.term] : isPoint(rule) ? POINTS[rule.clause!]!.title : rule.clause!);
 }
 
-function needsAttention({ rule: { position, limit }, verdict }: Position): boolean {
-  if (verdict === "absent") return position === "required";
+function needsAttention({ rule: { position, limit }, verdict, model }: Position): boolean {
+  if (verdict === "absent") return position ? position === "required" : model!.needsWords;
   return verdict !== "met" && (position !== "optional" || limit !== undefined);
 }
 
@@ -83,8 +101,9 @@ function findingOf(
   { contract, terms }: Understanding,
   inOwnTerms: (wording: string) => string,
 ): Finding {
-  const { rule, title, verdict, confidence, passage } = position;
-  const term = rule.term && terms[rule.term];
+  const { rule, title, verdict, confidence, passage, model } = position;
+  // A model may have quoted another sentence than the term's.
+  const term = model ? undefined : rule.term && terms[rule.term];
   const suggest = ({ limit, wording }: Pick<Rule, "limit" | "wording">): Suggestion | undefined => {
     // No change is suggested to words that we could not read.
     if (verdict === "unsure") return undefined;
@@ -103,6 +122,7 @@ function findingOf(
     verdict,
     confidence,
     passage,
+    model,
     severity: fallback ? "low" : rule.severity,
     message: `${position.reason}${fallback ? ` It is within the fallback of ${limitText(fallback.limit!)}.` : ""}`,
     comment: verdict === "unsure" ? undefined : rule.comment && inOwnTerms(rule.comment),

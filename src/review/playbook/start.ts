@@ -4,7 +4,7 @@ import { NOT_ENGLISH } from "../contract";
 import { TERM_NAMES } from "../terms/key-terms";
 import { literal } from "../text/patterns";
 import type { Understanding } from "../understand";
-import { CLAUSE_TYPES, LIMITED, type PlaybookFile, VERSION } from "./format";
+import { CLAUSE_TYPES, LIMITED, type PlaybookFile } from "./format";
 import { measureOf } from "./measures";
 import { sidesOf } from "./sides";
 
@@ -62,7 +62,7 @@ export function startPlaybook(understanding: Understanding, name: string, party?
   });
   const rules = [...limits, ...required.filter(({ id }) => !limits.some((rule) => rule.id === id))];
   if (!rules.length) throw new UserError("No clause was found to start a playbook from.");
-  return { version: VERSION, name, roles: us && them && { us: [us.called], them: [them.called] }, rules };
+  return { version: 1, name, roles: us && them && { us: [us.called], them: [them.called] }, rules };
 }
 
 function idOf(name: string): string {

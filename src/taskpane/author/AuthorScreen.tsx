@@ -1,5 +1,6 @@
 import { Button, Spinner, Tab, TabList } from "@fluentui/react-components";
 import { type ComponentType, type ReactElement, useMemo, useState } from "react";
+import type { Accepted } from "../../assist/template/accept";
 import { messageOf } from "../../document/errors";
 import type { Host } from "../../document/host";
 import { checkTemplate } from "../../template/authoring/lint";
@@ -10,6 +11,7 @@ import type { Question, Template } from "../../template/model";
 import { shownMark } from "../../template/preview";
 import type { Entries } from "../../template/schema/schema";
 import { chooseFile } from "../files";
+import { useSavedModel } from "../model/saved";
 import { Notice } from "../Notice";
 import { said } from "../text/said";
 import { t } from "../text/t";
@@ -22,12 +24,13 @@ import { MarkUpTab } from "./MarkUpTab";
 import { QuestionForm } from "./QuestionForm";
 import { QuestionsTab } from "./QuestionsTab";
 import { useAuthorStyles } from "./styles";
+import { SuggestScreen } from "./SuggestScreen";
 import { TryScreen } from "./TryScreen";
 import { type Reading, useTemplate } from "./useTemplate";
 
 /** A screen opened from the tabs. It works on the template as that was when it opened. */
 type View =
-  | { readonly kind: "convert" | "try"; readonly template: Template }
+  | { readonly kind: "convert" | "try" | "marks" | "labels"; readonly template: Template }
   | {
       readonly kind: "mark";
       readonly template: Template;
@@ -50,6 +53,7 @@ export function AuthorScreen({ host, onClose }: { host: Host; onClose: () => voi
   const [tab, setTab] = useState("mark");
   const [news, setNews] = useState<News>();
   const { reading, isDraft, failure, actions } = useTemplate(host, !view);
+  const hasModel = useSavedModel() !== undefined;
   const template = reading?.template;
   const findings = useMemo(() => (template ? checkTemplate(template) : []), [template]);
 
@@ -94,6 +98,17 @@ export function AuthorScreen({ host, onClose }: { host: Host; onClose: () => voi
         void bytes.then((read) => go({ kind: "import", entries: readEntries(decodeText(read)) })).catch(fail),
     );
 
+  const suggest = (kind: "marks" | "labels"): (() => void) | undefined =>
+    hasModel ? () => open((now) => ({ kind, template: now.template })) : undefined;
+  const accepted = ({ made, problems }: Accepted): void =>
+    go(undefined, {
+      intent: problems.length ? "warning" : "success",
+      title: t("{0} suggestion was accepted.|{0} suggestions were accepted.", made.length),
+      details: problems.length
+        ? [problems.map(({ message, quote }) => t("Not made: “{0}”. {1}", quote, said(message))).join("\n")]
+        : [],
+    });
+
   const onBack = (): void => go();
   switch (view?.kind) {
     case "mark":
@@ -112,6 +127,18 @@ export function AuthorScreen({ host, onClose }: { host: Host; onClose: () => voi
     case "convert":
       return (
         <ConvertScreen template={view.template} actions={actions} apply={applyTo(view.template)} onBack={onBack} />
+      );
+    case "marks":
+    case "labels":
+      return (
+        <SuggestScreen
+          host={host}
+          kind={view.kind}
+          template={view.template}
+          actions={actions}
+          onDone={accepted}
+          onBack={onBack}
+        />
       );
     case "try":
       return <TryScreen template={view.template} onBack={onBack} />;
@@ -195,6 +222,7 @@ export function AuthorScreen({ host, onClose }: { host: Host; onClose: () => voi
             open(({ template: now, passage }) => passage && { kind: "mark", template: now, passage, Form })
           }
           onConvert={() => open((now) => ({ kind: "convert", template: now.template }))}
+          onSuggest={suggest("marks")}
         />
       ) : tab === "questions" ? (
         <QuestionsTab
@@ -202,6 +230,7 @@ export function AuthorScreen({ host, onClose }: { host: Host; onClose: () => voi
           onEdit={(question) => edit(reading.template, question)}
           onSettings={(change) => void Promise.resolve().then(change).then(actions.store).catch(fail)}
           onImport={chooseSettings}
+          onSuggest={suggest("labels")}
         />
       ) : (
         <ChecksTab findings={findings} onShow={(span) => actions.show(reading.template, span)} />

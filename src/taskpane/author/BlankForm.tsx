@@ -5,20 +5,17 @@ import { makeBlank } from "../../template/authoring/operations";
 import { obstacleToBlank, occurrencesOf } from "../../template/authoring/passage";
 import { allQuestions } from "../../template/authoring/settings";
 import type { Question, QuestionType } from "../../template/model";
-import { Quotation } from "../fill/Quotation";
 import { Notice } from "../Notice";
-import { shown } from "../../template/preview";
 import { said } from "../text/said";
 import { t } from "../text/t";
 import { Choice } from "./Choice";
 import { FormScreen } from "./FormScreen";
 import { TYPE_NAMES } from "./labels";
 import type { MarkingProps } from "./marking";
-import { PassageText } from "./PassageText";
+import { PassageText, PlaceText } from "./PassageText";
 import { QuestionPicker } from "./QuestionPicker";
 
 const TYPES: readonly QuestionType[] = ["text", "longtext", "number", "money", "percent", "date", "duration", "email"];
-const CONTEXT = 40;
 
 export function BlankForm({ template, passage, apply, onBack }: MarkingProps): ReactElement {
   const [question, setQuestion] = useState<Question | string>("");
@@ -71,16 +68,7 @@ export function BlankForm({ template, passage, apply, onBack }: MarkingProps): R
           onChange={(_, { checked }) => setEverywhere(checked === true)}
         />
       )}
-      {everywhere &&
-        places.map(({ flow, from, to }, i) => (
-          <Quotation
-            key={i}
-            state="open"
-            before={shown(flow.before(from, CONTEXT).replace(/^(?=.{40})\S*/, "…"))}
-            text={flow.slice({ from, to })}
-            after={shown(flow.after(to, CONTEXT).replace(/(?<=^.{20,})\s\S*$/, "…"))}
-          />
-        ))}
+      {everywhere && places.map((place, i) => <PlaceText key={i} place={place} />)}
     </FormScreen>
   );
 }

@@ -29,9 +29,16 @@ interface Props {
   readonly reading: Reading;
   readonly onMark: (form: ComponentType<MarkingProps>) => void;
   readonly onConvert: () => void;
+  /** Only with a model. */
+  readonly onSuggest: (() => void) | undefined;
 }
 
-export function MarkUpTab({ reading: { template, passage, obstacle }, onMark, onConvert }: Props): ReactElement {
+export function MarkUpTab({
+  reading: { template, passage, obstacle },
+  onMark,
+  onConvert,
+  onSuggest,
+}: Props): ReactElement {
   const styles = useAuthorStyles();
   const canConvert = template.marks.some(
     ({ form, kind }) => /^(?:bracket|rule|tag)$/.test(form) && kind !== "text" && kind !== "note",
@@ -63,6 +70,11 @@ export function MarkUpTab({ reading: { template, passage, obstacle }, onMark, on
           </CompoundButton>
         ))}
       </div>
+      {onSuggest && (
+        <Button style={{ flexShrink: 0 }} onClick={onSuggest}>
+          {t("Suggest blanks and passages…")}
+        </Button>
+      )}
       {canConvert && (
         <div className={styles.stack}>
           <Body1>{t("This template has brackets or braces. In cyan, its questions can be used in conditions.")}</Body1>

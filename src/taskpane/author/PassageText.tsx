@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import type { Passage } from "../../template/authoring/passage";
 import type { Place } from "../../template/authoring/rewrite";
 import { shown } from "../../template/preview";
-import { Folded } from "../fill/Quotation";
+import { Folded, Quotation } from "../fill/Quotation";
 import { t } from "../text/t";
 import { useAuthorStyles } from "./styles";
 
@@ -24,6 +24,20 @@ export function PassageText({ passage }: { passage: Passage }): ReactElement {
       </Caption1>
       <Folded text={shown(flow.slice(passage))} most={140} />
     </div>
+  );
+}
+
+const CONTEXT = 40;
+
+/** Some words, marked among their neighbours. */
+export function PlaceText({ place: { flow, from, to } }: { place: Place }): ReactElement {
+  return (
+    <Quotation
+      state="open"
+      before={shown(flow.before(from, CONTEXT).replace(/^(?=.{40})\S*/, "…"))}
+      text={shown(flow.slice({ from, to }))}
+      after={shown(flow.after(to, CONTEXT).replace(/(?<=^.{20,})\s\S*$/, "…"))}
+    />
   );
 }
 

@@ -15,9 +15,11 @@ interface Props {
   readonly onEdit: (question: Question) => void;
   readonly onSettings: (change: () => Template) => void;
   readonly onImport: () => void;
+  /** Only with a model. */
+  readonly onSuggest: (() => void) | undefined;
 }
 
-export function QuestionsTab({ template, onEdit, onSettings, onImport }: Props): ReactElement {
+export function QuestionsTab({ template, onEdit, onSettings, onImport, onSuggest }: Props): ReactElement {
   const styles = useAuthorStyles();
   const { questions } = template;
   const computed = (template.schema?.computed ?? []).map(({ question }) => question);
@@ -45,6 +47,11 @@ export function QuestionsTab({ template, onEdit, onSettings, onImport }: Props):
     <>
       {!questions.length && !computed.length && (
         <Body1>{t("There are no questions yet. Make a blank, and its question appears here.")}</Body1>
+      )}
+      {onSuggest && questions.length > 0 && (
+        <Button style={{ flexShrink: 0 }} onClick={onSuggest}>
+          {t("Suggest better labels…")}
+        </Button>
       )}
       <div>
         {questions.map((question, i) => (

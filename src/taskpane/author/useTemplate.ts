@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useRef, useState } from "react";
+import type { Accepted, Suggestion } from "../../assist/template/accept";
 import type { Span } from "../../document/edit";
 import { messageOf, UserError } from "../../document/errors";
 import type { Host, Problem } from "../../document/host";
@@ -31,6 +32,7 @@ export interface TemplateActions {
   reread(): Promise<Reading | undefined>;
   bench(template: Template): Promise<Bench>;
   write(template: Template, change: Change): Promise<readonly Problem[]>;
+  accept(template: Template, suggestions: readonly Suggestion[]): Promise<Accepted>;
   store(template: Template): Promise<void>;
   /** In place of all the document's settings, even ones that cannot be read. */
   replaceSettings(entries: Entries): Promise<void>;
@@ -40,6 +42,11 @@ export interface TemplateActions {
 const SELECTION_DELAY = 150;
 /** Word tells of typing only by moving the cursor, and reading the whole document takes a while. */
 const READING_DELAY = 1200;
+
+/** A turn of the event loop lets the pane paint between the tries of a long conversion. */
+function copyOf(bytes: Uint8Array): Promise<Host> {
+  return new Promise((resume) => setTimeout(resume)).then(() => new FileHost(bytes));
+}
 
 async function selected(host: Host, template: Template): Promise<Reading> {
   const selection = await host.selection(template.snapshot);
@@ -84,13 +91,13 @@ export function useTemplate(host: Host, isLive: boolean): TemplateState & { acti
       reread: () => inTurn(read),
       async bench(template) {
         const bytes = await inTurn(() => host.bytes());
-        return {
-          template,
-          // A turn of the event loop lets the pane paint between the tries of a long conversion.
-          open: () => new Promise((resume) => setTimeout(resume)).then(() => new FileHost(bytes)),
-        };
+        return { template, open: () => copyOf(bytes) };
       },
       write: (template, change) => writing(() => commit(host, template, change)),
+      accept: (template, suggestions) =>
+        writing(async () =>
+          (await import("../../assist/template/accept")).acceptSuggestions(host, template, suggestions, copyOf),
+        ),
       store: (template) => writing(() => storeSettings(host, template)),
       replaceSettings: (entries) =>
         writing(async () => storeSettings(host, withEntries({ snapshot: await host.read() }, entries))),

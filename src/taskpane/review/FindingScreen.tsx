@@ -27,6 +27,7 @@ import { said } from "../text/said";
 import { saidPlace, saidTitle } from "../text/said-in-review";
 import { t } from "../text/t";
 import { ToolScreen } from "../ToolScreen";
+import { Cautions } from "./Cautions";
 import { Changes } from "./Changes";
 import { DECISIONS, SEVERITIES } from "./labels";
 import type { ReviewState } from "./useReview";
@@ -55,15 +56,15 @@ export function FindingScreen({
   onDecide,
   onBack,
 }: Props): ReactElement {
-  const { title, severity, message, passage, rule } = finding;
+  const { title, severity, message, passage, rule, model, drafted } = finding;
   const { review } = state.analysis!;
-  const offers = [...(finding.suggestion ? [finding.suggestion] : []), ...finding.fallbacks];
+  const offers = [drafted, finding.suggestion, ...finding.fallbacks].filter((offer) => offer !== undefined);
   const [chosen, setChosen] = useState(0);
   const action = offers[chosen]?.action ?? (passage ? "replace" : "add");
   const old = action === "replace" ? readable(passage!.quote) : "";
   const [text, setText] = useState(offers[0]?.text ?? old);
   const [comment, setComment] = useState(finding.comment ?? "");
-  const [heading, setHeading] = useState(passage ? "" : headingFor(rule));
+  const [heading, setHeading] = useState(passage ? "" : headingFor(finding));
   const anchor = action === "add" ? anchorFor(review.contract, passage) : undefined;
   const [atCursor, setAtCursor] = useState(action === "add" && !anchor);
   const { busy, failure, write } = useWriting();
@@ -90,6 +91,7 @@ export function FindingScreen({
       },
     );
   };
+  const isDrafted = drafted !== undefined && offers[chosen] === drafted;
   const hasOwnBrackets = gapIn(text, old) !== undefined;
 
   return (
@@ -136,7 +138,13 @@ export function FindingScreen({
           {earlier.suggestion?.text ?? earlier.comment}
         </Notice>
       )}
+      {rule.text && rule.text !== title && <Text weight="semibold">{rule.text}</Text>}
       <Text>{said(message)}</Text>
+      {model?.explanation && (
+        <Caption1>
+          <b>{t("Its reason:")}</b> {model.explanation}
+        </Caption1>
+      )}
       {passage && (
         <div style={{ display: "grid", gap: 4, justifyItems: "start" }}>
           <Link as="button" onClick={() => show(passage)}>
@@ -151,12 +159,13 @@ export function FindingScreen({
           )}
         </div>
       )}
+      {isDrafted && action === "replace" && <Cautions contract={review.contract} old={old} next={text} />}
       {rule.rationale && (
         <Caption1>
           <b>{t("For your eyes only:")}</b> {rule.rationale}
         </Caption1>
       )}
-      {offers.length > 1 && (
+      {(offers.length > 1 || drafted) && (
         <RadioGroup
           aria-label={t("Wording")}
           value={String(chosen)}
@@ -170,9 +179,11 @@ export function FindingScreen({
               key={i}
               value={String(i)}
               label={
-                offer === finding.suggestion
-                  ? t("Preferred wording")
-                  : t("Fallback {0}", finding.fallbacks.indexOf(offer) + 1)
+                offer === drafted
+                  ? t("The model’s wording")
+                  : offer === finding.suggestion
+                    ? t("Preferred wording")
+                    : t("Fallback {0}", finding.fallbacks.indexOf(offer) + 1)
               }
             />
           ))}

@@ -68,8 +68,8 @@ function rowsOf({ review: { terms, clauses, positions, contract } }: Analysis): 
       "As the playbook wants",
       positions
         .filter(({ verdict }) => verdict === "met")
-        .map(({ title, passage }) => [
-          saidTitle(title),
+        .map(({ title, passage, model }) => [
+          model ? t("{0} (says the model)", saidTitle(title)) : saidTitle(title),
           [passage ? [saidPlace(passage.place), passage] : [t("Not in the contract")]],
         ]),
     ],

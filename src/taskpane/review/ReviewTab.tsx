@@ -27,8 +27,10 @@ import { BriefFields } from "./BriefFields";
 import { exportReport } from "./export";
 import { FindingScreen } from "./FindingScreen";
 import { DECISIONS, SEVERITIES } from "./labels";
+import { ModelPanel } from "./ModelPanel";
 import { Overview } from "./Overview";
 import { RewordScreen } from "./RewordScreen";
+import { useModelReview } from "./useModelReview";
 import { keyOf, useReview } from "./useReview";
 import { type Result, ResultNotice } from "./useWriting";
 
@@ -61,8 +63,10 @@ type View = "overview" | "reword" | "compare" | "playbooks" | Finding;
 
 export function ReviewTab({ host, name, inWord }: Props): ReactElement {
   const styles = useStyles();
-  const state = useReview(host);
-  const { analysis, brief, busy, error, decided, run } = state;
+  const assisted = useModelReview(host, useReview(host));
+  const { state } = assisted;
+  const { analysis, brief, error, decided, run } = state;
+  const busy = state.busy || assisted.ai.busy;
   const [{ view, result }, go] = useState<{ view: View; result?: Result }>({ view: "overview" });
   const [ownName, setOwnName] = useState(() => String(recall("author") ?? ""));
   const author = ownName.trim() || undefined;
@@ -222,6 +226,7 @@ export function ReviewTab({ host, name, inWord }: Props): ReactElement {
             }}
             onPlaybooks={() => go({ view: "playbooks" })}
           />
+          <ModelPanel {...assisted} />
           {findings.map((finding) => {
             const decision = decisionOn(finding);
             const [label, colour] = SEVERITIES[finding.severity];

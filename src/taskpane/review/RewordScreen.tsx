@@ -2,11 +2,15 @@ import { Button, Field, Spinner, Text, Textarea } from "@fluentui/react-componen
 import { type ReactElement, useEffect, useState } from "react";
 import type { Host, Selection } from "../../document/host";
 import type { Snapshot } from "../../document/snapshot";
+import type { Contract } from "../../review/contract";
 import { writeRewording } from "../../review/decide/write";
 import { selectedText } from "../../review/redline/selection";
+import { record } from "../audit/record";
 import { t } from "../text/t";
 import { ToolScreen } from "../ToolScreen";
+import { Cautions } from "./Cautions";
 import { Changes } from "./Changes";
+import { RewriteField } from "./RewriteField";
 import { type Result, ResultNotice, useWriting } from "./useWriting";
 
 interface Selected {
@@ -14,6 +18,8 @@ interface Selected {
   readonly selection: Selection;
   readonly old: string;
   readonly text: string;
+  /** The contract as a model saw it, once the wording is that model's. */
+  readonly contract?: Contract;
 }
 
 const REST = 250;
@@ -63,10 +69,15 @@ export function RewordScreen({
   }, [host]);
 
   const isChanged = selected !== undefined && selected.text !== selected.old;
-  const send = ({ snapshot, selection, text }: Selected): void =>
+  const send = ({ snapshot, selection, text, contract }: Selected): void =>
     write(
       () => writeRewording(host, snapshot, selection, { suggestion: { action: "replace", text }, comment }, { author }),
       (problems) => {
+        void record({
+          action: isChanged ? "redline" : "comment",
+          document: host,
+          detail: { byModel: Boolean(contract) },
+        });
         setResult({ title: t(isChanged ? "Redlined" : "Commented"), problems });
         setSelected(undefined);
         setComment("");
@@ -95,6 +106,12 @@ export function RewordScreen({
       {selected ? (
         <>
           <Changes old={selected.old} next={selected.text} />
+          {selected.contract && <Cautions contract={selected.contract} old={selected.old} next={selected.text} />}
+          <RewriteField
+            host={host}
+            {...selected}
+            onWording={(text, contract) => setSelected({ ...selected, text, contract })}
+          />
           <Field label={t("New wording")}>
             <Textarea
               rows={7}
@@ -103,6 +120,16 @@ export function RewordScreen({
               onChange={(_, { value }) => setSelected({ ...selected, text: value })}
             />
           </Field>
+          {isChanged && (
+            <div>
+              <Button
+                size="small"
+                onClick={() => setSelected({ ...selected, text: selected.old, contract: undefined })}
+              >
+                {t("Back to the old wording")}
+              </Button>
+            </div>
+          )}
           <Field label={t("Comment for the other side")}>
             <Textarea rows={3} resize="vertical" value={comment} onChange={(_, { value }) => setComment(value)} />
           </Field>

@@ -98,7 +98,7 @@ export function PlaybookForm({ host, initial, former, onDone, onBack }: Props): 
           onClick={() => setIndex(i)}
         >
           {ruleTitle(rule)}
-          <Caption1>{t(POSITIONS[rule.position])}</Caption1>
+          <Caption1>{t(rule.position ? POSITIONS[rule.position] : "In plain language")}</Caption1>
         </Button>
       ))}
       <div style={{ display: "flex", flexWrap: "wrap", gap: 8 }}>

@@ -3,7 +3,7 @@ import { Fragment, type ReactElement, useState } from "react";
 import { messageOf } from "../../../document/errors";
 import type { Host } from "../../../document/host";
 import { POINTS } from "../../../review/nda/points";
-import { CLAUSE_TYPES, LIMITED, type PlaybookFile, readPlaybook } from "../../../review/playbook/format";
+import { CLAUSE_TYPES, freshId, LIMITED, type PlaybookFile, readPlaybook } from "../../../review/playbook/format";
 import { selectedText } from "../../../review/redline/selection";
 import { TERM_NAMES } from "../../../review/terms/key-terms";
 import { Notice } from "../../Notice";
@@ -26,6 +26,7 @@ interface Props {
 
 const WIDE = { style: { width: "100%" } };
 const NEW_TYPE = "new";
+const PLAIN = "plain";
 
 export function RuleForm({ host, playbook, index, onDone, onBack }: Props): ReactElement {
   const { rules, types = {} } = playbook;
@@ -40,12 +41,17 @@ export function RuleForm({ host, playbook, index, onDone, onBack }: Props): Reac
   const [examples, setExamples] = useState(() => examplesOf(old?.clause));
   const [error, setError] = useState<string>();
   const isNewType = examples !== undefined && !Object.hasOwn(types, rule.clause!);
-  const hasSubject = !rule.term && !Object.hasOwn(POINTS, rule.clause!);
+  const isPlain = rule.text !== undefined;
+  const hasSubject = !isPlain && !rule.term && !Object.hasOwn(POINTS, rule.clause!);
 
   const chooseTopic = (value: string): void => {
+    if (value === PLAIN) {
+      setRule({ ...rule, text: "", term: undefined, clause: undefined, title: undefined, position: undefined });
+      return setExamples(undefined);
+    }
     const term = LIMITED.find((each) => `term ${each}` === value);
     const clause = term ? undefined : value === NEW_TYPE ? "" : value.slice("clause ".length);
-    setRule({ ...rule, term, clause, title: undefined });
+    setRule({ ...rule, term, clause, title: undefined, text: undefined, position: rule.position ?? "required" });
     setExamples(value === NEW_TYPE ? "" : examplesOf(clause));
   };
   const addSelection = async (): Promise<void> => {
@@ -60,6 +66,7 @@ export function RuleForm({ host, playbook, index, onDone, onBack }: Props): Reac
     if (text) setExamples((given) => [given?.trim(), text].filter(Boolean).join("\n\n"));
   };
   const save = (): void => {
+    if (isPlain && !rule.text!.trim()) return setError(t("Write the rule in a sentence."));
     const own = examples === undefined ? undefined : listOf(examples, /\n\s*\n/);
     if (own && (!own.length || !rule.clause!.trim()))
       return setError(t("A type of your own needs a name and at least one example."));
@@ -113,6 +120,7 @@ export function RuleForm({ host, playbook, index, onDone, onBack }: Props): Reac
     );
   };
   const topics: (readonly [string, string])[] = [
+    [PLAIN, t("Anything, in my own words…")],
     ...LIMITED.map((term) => [`term ${term}`, t("{0} (can have a limit)", saidTitle(TERM_NAMES[term]))] as const),
     ...[...Object.keys(types), ...CLAUSE_TYPES.toSorted((a, b) => saidTitle(a).localeCompare(saidTitle(b)))].map(
       (type) => [`clause ${type}`, saidTitle(type)] as const,
@@ -140,7 +148,7 @@ export function RuleForm({ host, playbook, index, onDone, onBack }: Props): Reac
     >
       {select(
         "It is about",
-        isNewType ? NEW_TYPE : rule.term ? `term ${rule.term}` : `clause ${rule.clause}`,
+        isPlain ? PLAIN : isNewType ? NEW_TYPE : rule.term ? `term ${rule.term}` : `clause ${rule.clause}`,
         topics,
         chooseTopic,
       )}
@@ -164,12 +172,29 @@ export function RuleForm({ host, playbook, index, onDone, onBack }: Props): Reac
           </div>
         </>
       )}
-      {select(
-        "Our position",
-        rule.position,
-        Object.entries(POSITIONS).map(([value, text]) => [value, t(text)]),
-        (position) => setRule({ ...rule, position: position as RuleFile["position"] }),
+      {isPlain && (
+        <Field
+          label={t("The rule")}
+          hint={t(
+            "Only a language model can judge it, and it is sent to the model. Keep your reasons for the box below.",
+          )}
+        >
+          <Textarea
+            rows={3}
+            resize="vertical"
+            placeholder={t("The supplier may not subcontract without our consent.")}
+            value={rule.text}
+            onChange={(_, { value }) => setRule({ ...rule, text: value })}
+          />
+        </Field>
       )}
+      {rule.position &&
+        select(
+          "Our position",
+          rule.position,
+          Object.entries(POSITIONS).map(([value, text]) => [value, t(text)]),
+          (position) => setRule({ ...rule, position: position as RuleFile["position"] }),
+        )}
       {hasSubject &&
         select(
           "Where it binds or favours",
@@ -236,10 +261,4 @@ export function RuleForm({ host, playbook, index, onDone, onBack }: Props): Reac
       </div>
     </ToolScreen>
   );
-}
-
-function freshId(rules: readonly RuleFile[]): string {
-  let number = rules.length + 1;
-  while (rules.some(({ id }) => id === `rule-${number}`)) number++;
-  return `rule-${number}`;
 }

@@ -1,3 +1,4 @@
+import { shorten } from "../../../document/text";
 import { POINTS } from "../../../review/nda/points";
 import type { PlaybookFile } from "../../../review/playbook/format";
 import type { Limit } from "../../../review/playbook/measures";
@@ -7,7 +8,7 @@ import type { TextKey } from "../../text/t";
 
 export type RuleFile = PlaybookFile["rules"][number];
 
-export const POSITIONS: Record<RuleFile["position"], TextKey> = {
+export const POSITIONS: Record<NonNullable<RuleFile["position"]>, TextKey> = {
   required: "Must be there",
   forbidden: "Must not be there",
   optional: "May be there",
@@ -30,7 +31,8 @@ export function listOf(text: string, separator = /[,;]/): string[] {
     .filter(Boolean);
 }
 
-export function ruleTitle({ title, term, clause = "" }: RuleFile): string {
+export function ruleTitle({ title, text, term, clause = "" }: RuleFile): string {
+  if (text) return title ?? shorten(text, 120);
   return saidTitle(title ?? (term ? TERM_NAMES[term] : Object.hasOwn(POINTS, clause) ? POINTS[clause]!.title : clause));
 }
 

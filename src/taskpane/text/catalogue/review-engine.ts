@@ -166,9 +166,17 @@ export const RULE_FAULTS = {
     "Die Klauselart „{0}“ gibt es nicht. Geben Sie unter „types“ Beispiele dafür an, oder verwenden Sie eine von diesen: {1}.",
     "le type de clause « {0} » n’existe pas. Donnez-en des exemples sous « types », ou utilisez l’un de ceux-ci : {1}.",
   ],
-  "give either “clause” or “term”.": [
-    "Geben Sie entweder „clause“ oder „term“ an.",
-    "indiquez soit « clause », soit « term ».",
+  "give one of “clause”, “term” and “text”.": [
+    "Geben Sie genau eines von „clause“, „term“ und „text“ an.",
+    "indiquez un seul des champs « clause », « term » et « text ».",
+  ],
+  "a rule in plain language says it all in “text”, and has no “position”, “limit” or “subject”.": [
+    "Eine Regel in eigenen Worten sagt alles in „text“ und hat weder „position“ noch „limit“ oder „subject“.",
+    "une règle en langage courant dit tout dans « text » et n’a ni « position », ni « limit », ni « subject ».",
+  ],
+  "it needs a “position”: required, forbidden or optional.": [
+    "Sie braucht eine „position“: required, forbidden oder optional.",
+    "il lui faut une « position » : required, forbidden ou optional.",
   ],
   "a limit needs a “term” in place of “clause”: {0}.": [
     "Eine Grenze braucht „term“ statt „clause“: {0}.",
@@ -251,6 +259,10 @@ export const REVIEW_PHRASES = {
 } satisfies Section;
 
 export const REVIEW_ENGINE = {
+  "Only a language model can judge a rule in plain language.": [
+    "Eine Regel in eigenen Worten kann nur ein Sprachmodell beurteilen.",
+    "Seul un modèle de langage peut apprécier une règle en langage courant.",
+  ],
   // Findings.
   "The contract does not seem to be in English, the only language that Engross can review.": [
     "Der Vertrag scheint nicht auf Englisch verfasst zu sein. Engross kann nur englische Verträge prüfen.",
