@@ -58,6 +58,6 @@ export function findClause(snapshot: Snapshot, wanted: string): Pick<Named, "par
   if (!others.length) return found;
   const labels = [found, ...others].slice(0, MOST_LISTED).map(({ label }) => `“${label}”`);
   throw new UserError(
-    `“${wanted}” could mean ${others.length + 1} clauses, such as ${labels.join(", ")}. Give words that only one has.`,
+    `“${wanted}” could mean ${others.length + 1} clauses, such as ${labels.join(", ")}. Give its number, or words that only it has.`,
   );
 }

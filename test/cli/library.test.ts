@@ -108,7 +108,7 @@ it("upgrades a derived template only once each conflict is decided", async () =>
   const { code, out } = await library("upgrade uk");
   expect([code, out]).toEqual([
     1,
-    expect.stringMatching(/Was: .*30.*\n.*Yours: .*45.*\n.*Parent: .*60.*\nNothing was/),
+    expect.stringMatching(/Was: .*30.*\n.*Yours: .*45.*\n.*Parent: .*60.*\n.*\[-30-\]\{\+60\+\} days\.\nNothing was/),
   ]);
   expect((await library("upgrade uk --take 2")).error).toContain("no conflict “2”");
   expect(await json("upgrade uk --take all --dry-run")).toMatchObject({ saved: null });

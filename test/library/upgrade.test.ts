@@ -2,7 +2,7 @@ import { FileHost } from "../../src/docx/file-host";
 import { derive, planUpgrade, saveUpgrade } from "../../src/library/derive";
 import { mergeDocuments } from "../../src/library/merge/documents";
 import { importLibrary } from "../../src/library/transfer";
-import { bold, doc, item, noteReference, p, row, table } from "../support/build";
+import { bold, bookmark, doc, field, item, noteReference, p, row, table } from "../support/build";
 import { textsOf } from "../support/inspect";
 import { emptyLibrary } from "../support/library";
 
@@ -50,6 +50,22 @@ describe("changes that do not meet", () => {
     expect(stories.map(({ paragraphs }) => paragraphs[0].text.trim())).toEqual(
       expect.arrayContaining([days(45), "Edition 2", "See the new Act."]),
     );
+  });
+
+  it("takes neither a page number nor a renumbered field for an edit", async () => {
+    const version = (pay, number, ...clauses) => [
+      ...clauses.map((text) => item(0, text)),
+      item(0, bookmark("law", LAW)),
+      p(pay, " See clause ", field("REF law \\r", number), "."),
+      { footer: p("Page ", field("PAGE", String(pay.length + 2 * clauses.length))) },
+    ];
+    expect(
+      await merged(version(PAY, "2", END), version(PAY, "3", OWN, END), version(days(100), "2", END)),
+    ).toMatchObject({
+      texts: [OWN, END, LAW, `${days(100)} See clause 3.`, expect.stringMatching(/^Page/)],
+      changes: [{ place: "paragraph 4" }],
+      conflicts: [],
+    });
   });
 
   it("keeps the references of both sides true when each adds a clause", async () => {

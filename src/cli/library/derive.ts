@@ -5,7 +5,7 @@ import { referenceTo } from "../../library/names";
 import { command } from "../command";
 import { problemLines } from "../report";
 import { COMMON, DETAIL_OPTIONS, detailsOf, openLibrary } from "./open";
-import { changeLines, entryJson, indented, noticesJson, print } from "./print";
+import { changeLines, entryJson, indented, marked, noticesJson, print } from "./print";
 
 export const deriveCommand = command({
   summary: "make a new template from another, which it can later be upgraded from",
@@ -90,5 +90,6 @@ function conflictLines({ place, base, ours, theirs }: Conflict, number: number, 
     ...indented("Was:", base),
     ...indented("Yours:", ours),
     ...indented("Parent:", theirs),
+    ...(base && theirs ? indented("That is:", marked(base, theirs)) : []),
   ];
 }

@@ -1,6 +1,7 @@
 import type { Problem } from "../../document/host";
 import type { Entry } from "../../library/format";
 import type { Change } from "../../library/merge/merger";
+import { difference, tokensOf } from "../../review/redline/words";
 import type { ExitCode, Terminal } from "../command";
 import { exactJson } from "../contracts";
 
@@ -29,7 +30,22 @@ export function indented(label: string, text: string): string[] {
 }
 
 export function changeLines({ place, was, is }: Change): string[] {
-  return [`  ${place}`, ...indented("Was:", was), ...indented("Is:", is)];
+  return [
+    `  ${place}`,
+    ...(was && is ? indented("Changed:", marked(was, is)) : indented(is ? "Added:" : "Removed:", was || is)),
+  ];
+}
+
+/** With `[-what went-]`, `{+what came+}`, and little of what stays. */
+export function marked(was: string, is: string): string {
+  const { changes } = difference(tokensOf(was), tokensOf(is), [was.length, is.length]);
+  const between = (from: number, to?: number): string =>
+    was.slice(from, to).replace(/^(.{30}\S{0,20}\s).{20,}(\s\S{0,20}.{30})$/su, "$1…$2");
+  const parts = changes.map((change, i) => {
+    const [went, came] = [was.slice(change.was.from, change.was.to), is.slice(change.is.from, change.is.to)];
+    return `${between(changes[i - 1]?.was.to ?? 0, change.was.from)}${went && `[-${went}-]`}${came && `{+${came}+}`}`;
+  });
+  return parts.join("") + between(changes.at(-1)?.was.to ?? 0);
 }
 
 export function noticesJson(notices: readonly Problem[]): object[] {

@@ -1,3 +1,4 @@
+import { groupBy } from "../../document/collections";
 import { UserError } from "../../document/errors";
 import type { Problem } from "../../document/host";
 import { linesOf } from "../../document/merge/tree";
@@ -5,6 +6,7 @@ import { readable, shorten } from "../../document/text";
 import { FileHost } from "../../docx/file-host";
 import { compareDocuments } from "../../review/compare/compare";
 import { Side } from "../../review/compare/side";
+import { keyOf, NO_FIELDS } from "./keys";
 import { type Change, type Choice, type Conflict, Merger } from "./merger";
 import { mendReferences } from "./references";
 
@@ -78,18 +80,14 @@ function movedAndChanged(
   conflicts: readonly Conflict[],
 ): Problem[] {
   const sides = [base, ours, theirs, result].map((side) =>
-    side
-      .of(side.roots[0]!)
-      .flatMap(linesOf)
-      .map(({ text }) => text),
+    groupBy(side.of(side.roots[0]!).flatMap(linesOf), (line) => keyOf(side, [line], NO_FIELDS)),
   );
   const isDisputed = (text: string): boolean =>
     conflicts.some((conflict) => [conflict.ours, conflict.theirs].some((words) => words.includes(readable(text))));
-  return [...new Set(sides.flat())].flatMap((text) => {
-    const [was, own, other, is] = sides.map((texts) => texts.filter((each) => each === text).length);
+  return [...new Map(sides.flatMap((lines) => [...lines]))].flatMap(([key, [line]]) => {
+    const [was, own, other, is] = sides.map((lines) => lines.get(key)?.length ?? 0);
     const wanted = own === was ? other : other === was || other === own ? own : is;
-    return is === wanted || !text.trim() || isDisputed(text)
-      ? []
-      : { message: "Both have moved, added or removed this paragraph. Check where it stands.", quote: shorten(text) };
+    const message = "Both have moved, added or removed this paragraph. Check where it stands.";
+    return is === wanted || !key || isDisputed(line!.text) ? [] : { message, quote: shorten(line!.text) };
   });
 }

@@ -8,6 +8,7 @@ import { BlockComparer } from "../../review/compare/blocks";
 import { pairedRoots } from "../../review/compare/compare";
 import type { Side } from "../../review/compare/side";
 import { Unshown } from "../../review/compare/unshown";
+import { keyOf, type Mask, MEANING, WORDS } from "./keys";
 import { type Region, regionsOf } from "./regions";
 
 /** Whose wording stands where both sides have changed it. With `both`, theirs follows ours. */
@@ -29,8 +30,10 @@ export interface Conflict {
 
 type Item = Block | Row;
 
+const SIDES = ["base", "ours", "theirs"] as const;
+
 /** A paragraph that the result must have, and the side that it comes from. */
-export type Expected = readonly [Side, Line];
+type Expected = readonly [Side, Line];
 
 /**
  * Collects the edits that make, in our document, the changes from the base to theirs. The unit is the paragraph: two
@@ -120,18 +123,19 @@ export class Merger {
   }
 
   private choose(region: Region<Item>, neighbour: Region<Item> | undefined): Choice | "inside" {
-    const [base, ours, theirs] = (["base", "ours", "theirs"] as const).map((side) => keyOf(this[side], region[side]));
-    if (theirs === base || theirs === ours) return "ours";
+    const author = this.authorOf(region, WORDS) ?? this.authorOf(region, MEANING);
+    if (author === "ours") return author;
     if (region.isShared && !(region.base[0] instanceof Line)) return "inside";
-    const [old, own, other] = (["base", "ours", "theirs"] as const).map((side) =>
-      wordingOf(this[side], region[side]),
-    ) as [string, string, string];
+    const [base, ours, theirs] = SIDES.map((side) => wordingOf(this[side], region[side])) as [string, string, string];
     const place = this.placeOf(region, neighbour);
-    if (ours === base) {
-      this.changes.push({ place, was: own, is: other });
-      return "theirs";
-    }
-    return this.choices[this.conflicts.push({ place, base: old, ours: own, theirs: other }) - 1] ?? "ours";
+    if (author) this.changes.push({ place, was: ours, is: theirs });
+    return author ?? this.choices[this.conflicts.push({ place, base, ours, theirs }) - 1] ?? "ours";
+  }
+
+  /** Whose wording has every change that was made here. Undefined if neither's has. */
+  private authorOf(region: Region<Item>, mask: Mask): "ours" | "theirs" | undefined {
+    const [base, ours, theirs] = SIDES.map((side) => keyOf(this[side], region[side].flatMap(linesOf), mask));
+    return theirs === base || theirs === ours ? "ours" : ours === base ? "theirs" : undefined;
   }
 
   private inside(base: Item, ours: Item, theirs: Item): Expected[] {
@@ -149,17 +153,11 @@ export class Merger {
   }
 }
 
-/** Equal for items with the same words, notes and pictures. */
-function keyOf(side: Side, items: readonly Item[]): string {
-  const lines = items.flatMap(linesOf).filter(({ text }) => text.trim());
-  return JSON.stringify(lines.map((line) => [side.wording(line), side.tokens(line).map(({ key }) => key)]));
-}
-
 function wordingOf(side: Side, items: readonly Item[]): string {
   const lines = items.flatMap(linesOf).map((line) => readable(side.wording(line)));
   return lines.filter((text) => text.trim()).join("\n");
 }
 
 function storyWords(side: Side, story: Story | undefined): string {
-  return story ? wordingOf(side, side.of(story)) : "";
+  return story ? keyOf(side, side.of(story).flatMap(linesOf), WORDS) : "";
 }
