@@ -48,7 +48,13 @@ export async function planUpgrade(
   const merged = await mergeDocuments({ base: await library.file(from), ours, theirs }, choices);
   // A copy that nobody has changed takes all that the parent has, its formatting too.
   const isCopy = entry.sha256 === from.sha256;
-  return { ...merged, ...(isCopy && { bytes: theirs, notices: [] }), entry, from, to, choices };
+  const notices = isCopy ? [] : [...merged.notices];
+  if (to.licence !== from.licence)
+    notices.push({
+      message: "The parent’s licence has changed. This template’s is left as it is.",
+      quote: to.licence ?? "",
+    });
+  return { ...merged, bytes: isCopy ? theirs : merged.bytes, notices, entry, from, to, choices };
 }
 
 /** Throws while a conflict is undecided, since the next upgrade would no longer show it. */

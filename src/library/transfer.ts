@@ -86,15 +86,16 @@ export async function importLibrary(library: Library, from: Store): Promise<Impo
   return { added, known: coming.length - added.length };
 }
 
+/** Undefined if the library has it, under whatever number. */
 async function bring(library: Library, { entry, bytes, text }: Whole): Promise<Entry | undefined> {
-  for (let version = 1; ; version++) {
-    const latest = await library.latestOf(entry.name);
-    for (const own of latest ? (await library.history(entry.name)).entries : []) {
-      const isSame = canonical({ ...entry, version: own.version }) === canonical(own);
-      if (isSame && !((await orFault(library.file(own))) instanceof Fault)) return undefined;
+  const { name } = entry;
+  for (let version = entry.version; ;) {
+    const latest = await library.latestOf(name);
+    for (const number of (await library.versions()).get(name) ?? []) {
+      if (canonical({ ...entry, version: number }) === canonical(await library.record(name, number))) return undefined;
     }
-    version = Math.max(version, latest + 1);
     if (await library.write({ ...entry, version }, bytes, text, "import")) return { ...entry, version };
+    version = Math.max(version, latest) + 1;
   }
 }
 

@@ -190,6 +190,14 @@ describe("export and import", () => {
     expect((await importLibrary(other, library.store)).added).toEqual([]);
   });
 
+  it("puts a lost version back in its place, not on top", async () => {
+    await add("a", "Two.");
+    await importLibrary(other, library.store);
+    for (const path of await other.store.list()) if (path.startsWith("a/1/")) other.store.files.delete(path);
+    await importLibrary(other, library.store);
+    expect(other.store.files).toEqual(library.store.files);
+  });
+
   it("reads a folder that was zipped by hand, and writes nothing but its versions", async () => {
     const files = Object.entries(await unzipped()).map(([path, bytes]) => [
       `Firm\\${path.replaceAll("/", "\\")}`,

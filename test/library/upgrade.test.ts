@@ -165,6 +165,11 @@ describe("in a library", () => {
     expect((await saveUpgrade(library, await planUpgrade(library, "uk-msa"))).sha256).toBe(entry.sha256);
   });
 
+  it("says that the parent's licence has changed", async () => {
+    await library.add({ name: "msa", kind: "template", bytes: doc(PAY), licence: "Members only" });
+    expect((await planUpgrade(library, "uk-msa")).notices).toMatchObject([{ quote: "Members only" }]);
+  });
+
   it("does not bury a version that was added while the upgrade was open", async () => {
     await add("msa", PAY, LAW, END);
     const upgrade = await planUpgrade(library, "uk-msa");

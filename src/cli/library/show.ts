@@ -58,10 +58,11 @@ export const startCommand = command({
     const { entry, bytes } = await (await openLibrary(options)).read(reference);
     const isPlaybook = entry.kind === "playbook";
     const { output = `${entry.name}.${isPlaybook ? "json" : entry.file.endsWith("m") ? "docm" : "docx"}` } = options;
+    if (isPlaybook && !/\.json$/i.test(output)) throw new UserError("A playbook's name must end in .json.");
     const force = options.force === true;
     checkOutside(output, [], options);
     if (isPlaybook) writeWhole(output, bytes, force);
-    else await saveDocument(new FileHost(bytes), output, force, aside(terminal));
+    else saveDocument(new FileHost(bytes), output, force, aside(terminal));
     return print(terminal, options, { ...entryJson(entry), output }, [`Wrote ${output} from ${referenceTo(entry)}`]);
   },
 });

@@ -87,6 +87,10 @@ export const LIBRARY_ENGINE = {
     "Die Bibliothek enthält {0} nicht mehr, wovon „{1}“ abgeleitet wurde.",
     "La bibliothèque ne contient plus {0}, dont « {1} » est dérivé.",
   ],
+  "The parent’s licence has changed. This template’s is left as it is.": [
+    "Die Lizenz der Ausgangsvorlage hat sich geändert. Die dieser Vorlage bleibt, wie sie ist.",
+    "La licence du modèle d’origine a changé. Celle de ce modèle reste inchangée.",
+  ],
   "Decide each conflict first.": ["Entscheiden Sie zuerst jeden Konflikt.", "Tranchez d’abord chaque conflit."],
   "Only the latest version of “{0}” can be changed.": [
     "Nur die neueste Version von „{0}“ lässt sich ändern.",
