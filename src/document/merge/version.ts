@@ -55,6 +55,12 @@ export class Version extends Tree {
     this.answers = groupBy(written, ({ paragraph }) => paragraph);
   }
 
+  /** The same, once the original has gained or lost paragraphs. */
+  withOrigins(moved: (origin: ParagraphId) => ParagraphId): Version {
+    const origins = new Map([...this.origins].map(([id, origin]) => [id, moved(origin)]));
+    return new Version(this.snapshot, this.detailsOf, [...this.answers.values()].flat(), origins);
+  }
+
   answersIn(line: Line): Answer[] {
     return line.gather(({ id }) =>
       (this.answers.get(id) ?? []).flatMap(({ from, to, tag }) => (tag ? { from, to, tag } : [])),

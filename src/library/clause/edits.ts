@@ -1,5 +1,5 @@
 import { groupBy } from "../../document/collections";
-import type { Block, Edit, InsertBlocks, Source } from "../../document/edit";
+import type { Block, InsertBlocks, ParagraphEdit, RemoveRow, Source } from "../../document/edit";
 import { locate, type Paragraph, sameCell, type Snapshot } from "../../document/snapshot";
 import { readDocument, readingOf } from "../../docx/read/document";
 import { Additions } from "../../docx/write/additions";
@@ -73,9 +73,9 @@ export function insertion(snapshot: Snapshot, site: Site, body: string, lists: r
 }
 
 /** Takes away the paragraphs and tables that a clause replaces. */
-export function removals({ replaced }: Site): Edit[] {
+export function removals({ replaced }: Site): (ParagraphEdit | RemoveRow)[] {
   const blocks = groupBy(replaced, (each) => (sameCell(each, replaced[0]!) ? each.id : each.cell!.row));
-  return [...blocks.values()].map(([first]): Edit => {
+  return [...blocks.values()].map(([first]) => {
     const kind = !sameCell(first!, replaced[0]!) ? "removeRow" : first!.pinned ? "emptyParagraph" : "removeParagraph";
     return { kind, ...placeOf(first!), group: 0 };
   });

@@ -1,9 +1,9 @@
 import { groupBy } from "../../document/collections";
-import { lastAtOrBefore, locate, type Paragraph, type Snapshot } from "../../document/snapshot";
+import { lastAtOrBefore, locate, type Paragraph, sameCell, type Snapshot } from "../../document/snapshot";
 import { readingOf } from "../../docx/read/document";
 import type { Reading } from "../../docx/read/source";
 import type { XmlElement } from "../../docx/xml";
-import { ancestry, type Item, rankOf } from "../../review/redline/items";
+import { ancestry, type Item, tierOf } from "../../review/redline/items";
 import { ordinaryAt } from "../../review/redline/looks";
 import { runProperties, type Type } from "./markup";
 import type { Site } from "./place";
@@ -39,10 +39,7 @@ export class HouseStyle {
 
   /** The one that is set as most of the nearest are. */
   usual(items: readonly Item[]): Item | undefined {
-    const distance = ({ line }: Item): number =>
-      Math.abs(line.ordinal - (this.site.peer?.line ?? this.site.last).ordinal);
-    const nearest = [...items].sort((a, b) => distance(a) - distance(b)).slice(0, JURY);
-    const alike = groupBy(nearest, (item) => {
+    const alike = groupBy(this.nearest(items), (item) => {
       const { left, first } = this.indentOf(item.line);
       const type = runProperties(this.typeOfWords(item), {}, false).remove("w:lang").content;
       return [
@@ -67,23 +64,24 @@ export class HouseStyle {
     return this.usual(long.length ? long : items.filter(({ words }) => words !== undefined));
   }
 
-  /** The empty paragraph before an item, if most of its kind have one. */
-  spacerOf(item: Item): Paragraph | undefined {
-    const before = ({ line }: Item): Paragraph | undefined => {
+  /** A model for the empty paragraph before a new item, if most in its position have an empty line before them. */
+  spacerOf(item: Item, isFirst: boolean): Paragraph | undefined {
+    const gapBefore = ({ line }: Item): Paragraph | undefined => {
       const { story, index } = locate(this.snapshot, line.id);
       const other = story.paragraphs[index - 1];
-      return other &&
-        !other.text.trim() &&
-        !other.text.includes("\f") &&
-        !other.pinned &&
-        !other.list &&
-        !other.cell === !line.cell
-        ? other
-        : undefined;
+      if (!other || other.pinned || !sameCell(other, line)) return undefined;
+      if (/\v\s*$/.test(other.text))
+        return this.site.items.find(
+          (each) => each.words !== undefined && !each.line.list && each.line.ordinal >= other.ordinal,
+        )?.line;
+      return /^[ \t\u00a0]*$/.test(other.text) && !other.list ? other : undefined;
     };
     const kin = this.kin(item);
-    const spacers = kin.flatMap((each) => before(each) ?? []);
-    return spacers.length * 2 > kin.length ? (before(item) ?? spacers[0]) : undefined;
+    const placed = kin.filter((each) => (each.parent?.children[0] === each) === isFirst);
+    const jury = this.nearest(placed.length ? placed : kin);
+    const spacers = jury.flatMap((each) => gapBefore(each) ?? []);
+    const alike = [...groupBy(spacers, ({ layout }) => layout).values()].sort((a, b) => b.length - a.length);
+    return spacers.length * 2 >= jury.length ? alike[0]?.[0] : undefined;
   }
 
   propertiesOf({ id }: Paragraph): XmlElement | undefined {
@@ -118,7 +116,8 @@ export class HouseStyle {
     return own?.children.find(at)?.child("w:lvl") ?? shared?.children.find(at);
   }
 
-  indentOf(paragraph: Paragraph): Indent {
+  /** All that gives a paragraph its properties, the strongest first. */
+  layersOf(paragraph: Paragraph): (XmlElement | undefined)[] {
     const own = this.propertiesOf(paragraph);
     const level = paragraph.list && this.levelOf(paragraph.list.id, paragraph.list.level)?.child("w:pPr");
     const styles: (XmlElement | undefined)[] = [];
@@ -127,9 +126,12 @@ export class HouseStyle {
       styles.push(style?.child("w:pPr"));
       id = style?.value("w:basedOn");
     }
-    // A list's indent overrides those of the styles below whatever put the paragraph into it (ECMA-376 part 1, 17.7.2).
-    const layers = [own, ...styles].flatMap((each) => (each?.child("w:numPr") ? [each, level] : [each]));
-    const indents = layers.flatMap((each) => each?.child("w:ind") ?? []);
+    // A list overrides the styles below whatever put the paragraph into it (ECMA-376 part 1, 17.7.2).
+    return [own, ...styles].flatMap((each) => (each?.child("w:numPr") ? [each, level] : [each]));
+  }
+
+  indentOf(paragraph: Paragraph): Indent {
+    const indents = this.layersOf(paragraph).flatMap((each) => each?.child("w:ind") ?? []);
     const left =
       Number(indents.map((each) => each.attribute("w:left") ?? each.attribute("w:start")).find(Boolean)) || 0;
     const opening = indents.find((each) => each.attribute("w:hanging") ?? each.attribute("w:firstLine"));
@@ -149,6 +151,13 @@ export class HouseStyle {
     return Math.round(width / (size("w:cols", "w:num") || 1)) || USUAL_WIDTH;
   }
 
+  private nearest(items: readonly Item[]): Item[] {
+    const { ordinal } = this.site.peer?.line ?? this.site.last;
+    return [...items]
+      .sort((a, b) => Math.abs(a.line.ordinal - ordinal) - Math.abs(b.line.ordinal - ordinal))
+      .slice(0, JURY);
+  }
+
   private childrenOf(type: string): readonly XmlElement[] {
     const { pkg } = this.reading;
     const part = pkg.related(pkg.main, type);
@@ -159,7 +168,7 @@ export class HouseStyle {
 function familyOf(item: Item): string {
   // Headings without numbers do not change how the numbered clauses under them are set.
   const line = ancestry(item).filter(
-    (each, i, all) => each.kind !== "heading" || !all.slice(i).some(({ shape }) => rankOf(shape)),
+    (each, i, all) => each.kind !== "heading" || !all.slice(i).some(({ shape }) => tierOf(shape)),
   );
   return line.map(({ shape, kind, line: { outline } }) => (kind === "heading" ? `heading${outline}` : shape)).join(" ");
 }

@@ -1,5 +1,5 @@
 import type { ListItem, Snapshot } from "../../document/snapshot";
-import { type Item, pathOf, pathUnder, rankOf, shapeOf } from "../../review/redline/items";
+import { type Item, pathOf, pathUnder, tierOf, shapeOf } from "../../review/redline/items";
 import { type Clause, type Grid, isLettered, type Part } from "./clause";
 import type { HouseStyle, Indent } from "./house-style";
 import type { Site } from "./place";
@@ -161,8 +161,9 @@ class Typesetter {
       return { kin, shape: "text", indent: kin.length ? undefined : { left, first: Math.max(left, first) } };
     }
 
-    const alike = under.filter(({ shape }) => !rankOf(shape) === !rankOf(old));
-    const sample = style.usual(alike.length ? alike : under);
+    // One stray list does not make a habit.
+    const alike = under.filter(({ shape }) => !tierOf(shape) === !tierOf(old));
+    const sample = style.usual(alike.length * 4 > under.length ? alike : under);
     if (!sample) return this.newSeries(above, part, old);
     const { shape, line, label, typed } = sample;
     const kin = under.filter((each) => each.shape === shape && !each.typed === !typed);
@@ -198,11 +199,14 @@ class Typesetter {
     const next = above.list && { id: above.list.id, level: above.list.level + 1 };
     const defined = next && this.snapshot.lists.get(next.id)?.levels[next.level];
     const isTyped = !above.list && this.site.peer?.typed !== undefined;
-    const deeper = rankOf(old) && /^\d+(?:\.\d+)*$/.test(above.path) ? `${above.path}.1` : undefined;
+    const deeper = tierOf(old) && /^\d+(?:\.\d+)*$/.test(above.path) ? `${above.path}.1` : undefined;
     if (deeper && isTyped) return { kin: [], shape: shapeOf(deeper).shape, indent, typed: { like: deeper, from: 0 } };
     if (deeper && defined?.pattern.includes(`%${next!.level}.%${next!.level + 1}`) && defined.start === 1)
       return { kin: [], shape: shapeOf(deeper).shape, indent, list: next };
-    const free = [...SHAPES.filter((each) => each === old), ...SHAPES].find((each) => !taken.includes(each)) ?? "(1)";
+    const free =
+      [...SHAPES.filter((each) => each === old), ...SHAPES].find(
+        (each) => !taken.some((shape) => !tierOf(shape) && formatOf(shape) === formatOf(each)),
+      ) ?? "(1)";
     return isTyped
       ? { kin: [], shape: free, indent, typed: { like: free, from: 0 } }
       : { kin: [], shape: free, indent, list: this.lists.add(formatOf(free), "(%1)") };
@@ -212,7 +216,7 @@ class Typesetter {
 /** A part's text and sub-clauses, for a document that sets its title alone. */
 function underHeading({ words, children }: Part, kin: readonly Item[]): Clause {
   const openings = kin.flatMap((each) => (each.words === undefined ? (each.children[0] ?? []) : []));
-  const isNumbered = openings.every(({ shape, title }) => rankOf(shape) > 1 && !title);
+  const isNumbered = openings.filter(({ shape, title }) => tierOf(shape) > 1 && !title).length * 2 > openings.length;
   const text: Part = { kind: "text", title: [], words, children: [] };
   const hasOwnNumbers = children.some((each) => each.kind === "number" && !isLettered(each));
   return isNumbered && !hasOwnNumbers ? [{ ...text, kind: "number", children }] : [text, ...children];

@@ -22,7 +22,11 @@ export function runProperties({ run, style = {} }: Type, emphasis: Emphasis, kee
   const properties = new Properties("w:rPr", run).remove(...names(NOT_TYPE));
   const set = (name: string, value: string): void =>
     void properties.set(name, `<${name} w:val="${escapeXml(value)}"/>`);
-  if (!keepsEmphasis) properties.remove(...names(EMPHASIS));
+  // One that is switched off may be undoing a style's.
+  if (!keepsEmphasis)
+    properties.remove(
+      ...names(EMPHASIS).filter((name) => run?.flag(name) !== false || name === "w:rStyle" || name === "w:u"),
+    );
   if (!keepsEmphasis && style.bold) set("w:b", "0");
   if (!keepsEmphasis && style.underline) set("w:u", "none");
   if (emphasis.bold) properties.set("w:b");

@@ -1,7 +1,8 @@
 import { UserError } from "../../document/errors";
 import type { Selection } from "../../document/host";
 import { locate, type Paragraph, type ParagraphId, sameCell, type Snapshot } from "../../document/snapshot";
-import { ancestry, type Item, itemsOf, rankOf, withDescendants } from "../../review/redline/items";
+import { ancestry, type Item, itemsOf, tierOf, withDescendants } from "../../review/redline/items";
+import { isDraftingNote, isHeading } from "../../review/redline/neighbours";
 import { selectionOf, spansOf } from "../../review/redline/selection";
 import { type Clause, isLettered, partsOf } from "./clause";
 
@@ -81,10 +82,9 @@ function bestPeer(levels: readonly Item[], clause: Clause): Item | undefined {
     if (item.kind === "text") return kind === "text" && !isTitled ? 9 : 0;
     const peers = (item.parent?.children ?? [item]).filter(({ shape }) => shape === item.shape);
     const form = isTitled ? 3 * Number(peers.some(({ title }) => title)) : item.words === undefined ? -9 : 1;
-    const isRanked = rankOf(item.shape) > 0;
-    const hasSections = peers.some(({ children }) => children.some(({ shape }) => rankOf(shape)));
-    const likeness =
-      2 * Number(isRanked !== (first !== undefined && isLettered(first))) + Number(isSection && hasSections);
+    const isAlike = first && isLettered(first) ? item.shape.endsWith(")") : tierOf(item.shape) > 0;
+    const hasSections = peers.some(({ children }) => children.some(({ shape }) => tierOf(shape)));
+    const likeness = 2 * Number(isAlike) + Number(isSection && hasSections);
     return (item.kind === "number" ? 2 : -2) + form + likeness;
   };
   return levels.reduce<Item | undefined>((best, item) => (best && fit(best) > fit(item) ? best : item), undefined);
@@ -92,13 +92,25 @@ function bestPeer(levels: readonly Item[], clause: Clause): Item | undefined {
 
 const PROSE = /^[^]{40,}[.;:][\]”"’)\s\u0002]*$/;
 
+/** A subheading, a drafting note or a condition that belongs with the clause after it. */
+function opensNext({ kind, line }: Item): boolean {
+  const opening = /^\s*(?:\{%\w?-?\s*(?:if|for)\b[^%]*%\}|\{\{?[#^][^{}]*\}\}?)\s*$/i;
+  return (
+    kind === "text" &&
+    (opening.test(line.text) ||
+      isDraftingNote(line) ||
+      (isHeading(line) && /^\s*\p{Lu}[\p{L} ,’'&-]+$/u.test(line.text)))
+  );
+}
+
 /** The last paragraph of an item and of all that is under it, tables too. */
 function endOf(snapshot: Snapshot, items: readonly Item[], item: Item, cursor: Paragraph): Paragraph {
   const family = withDescendants(item).filter(({ line }) => sameCell(line, item.line));
   const next = items[items.indexOf(family.at(-1)!) + 1];
-  const { story, index } = locate(snapshot, family.at(-1)!.paragraphs.at(-1)!.id);
-  if (next?.kind === "number" && sameCell(next.line, item.line)) {
-    const between = story.paragraphs.slice(index, locate(snapshot, next.line.id).index);
+  if (next?.kind === "number" && next.count > 1 && sameCell(next.line, item.line)) {
+    const own = family.findLastIndex((each, i) => !i || !opensNext(each));
+    const { story, index } = locate(snapshot, family[own]!.paragraphs.at(-1)!.id);
+    const between = story.paragraphs.slice(index, locate(snapshot, (family[own + 1] ?? next).line.id).index);
     return between.findLast((each, i) => !i || !sameCell(each, item.line))!;
   }
   // With no clause to follow, what is neither numbered nor prose may be the signatures.

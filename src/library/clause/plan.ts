@@ -1,13 +1,14 @@
-import type { Edit, InsertBlocks } from "../../document/edit";
+import { type Edit, type InsertBlocks, newParagraphs } from "../../document/edit";
 import type { Problem } from "../../document/host";
 import { locate, type Snapshot } from "../../document/snapshot";
-import { followReferences } from "../../template/references/follow";
-import { type Clause, textOf } from "./clause";
+import { shorten } from "../../document/text";
+import type { Clause } from "./clause";
 import { insertion, removals } from "./edits";
 import { HouseStyle } from "./house-style";
 import { type Laid, layOut } from "./layout";
 import { type Place, type Site, siteOf } from "./place";
 import { withReferences } from "./references";
+import { renumbered } from "./renumber";
 import { typeset } from "./typeset";
 
 export interface Plan {
@@ -28,33 +29,19 @@ export function planClause(snapshot: Snapshot, given: Clause, place: Place): Pla
   const { laid, lists } = layOut(snapshot, site, style, clause);
   const isSpaced = site.replaced.length > 0 || !site.last.text;
   const added = insertion(snapshot, site, typeset(style, laid, isSpaced), lists);
-  const moved = renumbered(snapshot, site, laid, added);
+  const moved = renumbered(snapshot, site, laid.filter(({ depth, label }) => !depth && label).length, added);
   return { site, laid, insertion: added, outside, ...moved, edits: [added, ...removals(site), ...moved.edits] };
 }
 
-/** Keeps the document's references true where later clauses get new numbers. */
-function renumbered(
-  snapshot: Snapshot,
-  site: Site,
-  laid: readonly Laid[],
-  added: InsertBlocks,
-): Pick<Plan, "edits" | "notices"> {
-  const { peer, replaced } = site;
-  if (peer?.kind !== "number") return { edits: [], notices: [] };
-  const peers = laid.filter(
-    ({ depth, label, part }) => !depth && label && part.kind !== "grid" && textOf(part.words) !== undefined,
-  );
-  // A reference to the clause that is replaced now means its successor, so that one counts as staying.
-  const blocks = peers.slice(Number(replaced.length > 0)).map(() => ({ model: peer.line.id, takes: [] }));
-  const { paragraph } = locate(snapshot, replaced.length ? peer.line.id : added.paragraph);
-  const copies = {
-    kind: "insertBlocks",
-    paragraph: paragraph.id,
-    expect: paragraph.text,
-    where: replaced.length ? "after" : added.where,
-    blocks,
-  } as const;
-  const gone = removals(site).filter((edit) => "paragraph" in edit && edit.paragraph !== peer.line.id);
-  const { edits, lost, notices } = followReferences(snapshot, [copies, ...gone]);
-  return { edits: edits.filter((edit) => "span" in edit), notices: [...lost, ...notices] };
+/** Word may put new paragraphs into a list of their own, which only their numbers show. */
+export function misnumbered(before: Snapshot, { insertion: added, laid }: Plan, after: Snapshot): Problem[] {
+  const start = locate(before, added.paragraph).index + Number(added.where === "after");
+  const written = after.stories[0]!.paragraphs.slice(start, start + newParagraphs(added).length);
+  const numbered = written.filter((each, i) => each.number && written[i - 1]?.mark !== "hidden");
+  const wanted = laid.flatMap(({ list, label }) => (list && label) || []);
+  const at = wanted.findIndex((label, i) => numbered[i]?.number !== label);
+  if (at < 0) return [];
+  const { id, text } = numbered[at] ?? written[0]!;
+  const message = `This paragraph should be numbered “${wanted[at]}”. Check the numbering and the cross-references.`;
+  return [{ message, quote: shorten(text), span: { paragraph: id, from: 0, to: text.length } }];
 }

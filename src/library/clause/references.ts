@@ -1,9 +1,9 @@
 import { citationsIn } from "../../template/references/find";
 import { type Change, changed, type Clause, partsOf, proseOf, reworded, textOf } from "./clause";
 
-const BY_LETTER =
+export const BY_LETTER =
   /\b(?:sub-?)?(?:section|clause|paragraph)s? \(\w{1,4}\)(?:(?:,? (?:and|or|to|through) |, )\(\w{1,4}\))*/gi;
-const ATTACHMENT = /^(?:schedule|exhibit|annex)/i;
+export const ATTACHMENT = /^(?:schedule|exhibit|annex)/i;
 
 export interface Referred {
   readonly clause: Clause;

@@ -32,11 +32,15 @@ const ALIKE = [
   ["Agreement", "Contract"],
 ];
 const WORD = String.raw`\p{Lu}\p{Ll}{1,25}(?:-\p{Lu}\p{Ll}{1,25}){0,2}`;
+const MID_SENTENCE = String.raw`(?:(?<!\p{L})\p{Ll}[\p{L}’']{0,30},?|[’']s|,|\b(?:The|This|An?|Any|All|Each|No|If|Such)) `;
 /** Capitalised words in the middle of a sentence. */
 const CAPITALISED = new RegExp(
-  String.raw`(?<=(?:\p{Ll},?|\b(?:The|This|An?|Any|All|Each|No)) )${WORD}(?: ${WORD}){0,4}(?![\p{L}\d-]| (?:of |for |on )?(?:the )?[\p{Lu}\d]| ?\(\w{1,4}\)|,? (?:Inc|Ltd|LLC))`,
+  String.raw`(?<=${MID_SENTENCE})${WORD}(?: ${WORD}){0,4}(?![\p{L}\d-]| (?:of |for |on )?(?:the )?[\p{Lu}\d]| ?\(\w{1,4}\)|,? (?:Inc|Ltd|LLC))`,
   "gu",
 );
+const NAME_BEFORE = new RegExp(String.raw`(?<=${MID_SENTENCE})(?:${WORD} ){1,4}$`, "u");
+const NAME_AFTER = new RegExp(String.raw`^(?: ${WORD}(?!\p{L})){0,4}`, "u");
+const NO_TERM = /\b(?:Act|Inc|Ltd|Limited)$|^(?:sub)?(?:section|clause|article|paragraph|schedule|exhibit)s?$/i;
 const MONTH = /^(?:January|February|March|April|May|June|July|August|September|October|November|December)$/;
 const BLANK = /\[[^[\]]{0,60}\]|\{[^{}]*\}|«[^»]*»|<<[^<>]*>>/g;
 
@@ -47,16 +51,9 @@ const plural = (term: string): string => term.replace(/(?<![aeiou])y$/, "ie").re
 
 /** Capitalised words that may be terms, less the names of laws, places and days. */
 function capitalisedIn(text: string): string[] {
-  const prose = text.replace(BLANK, "\0");
-  return [...prose.matchAll(CAPITALISED)]
-    .filter(
-      ({ index }) =>
-        !/\p{Lu}\p{L}+ (?:of |for |on )?$/u.test(
-          prose.slice(Math.max(0, index - 30), index).replace(/\b(?:The|This|An?|Any|All|Each|No) $/, ""),
-        ),
-    )
-    .map(([words]) => words)
-    .filter((words) => isListed(words) || !(PROPER.test(words) || isPlace(words) || MONTH.test(words)));
+  return (text.replace(BLANK, "\0").match(CAPITALISED) ?? []).filter(
+    (words) => isListed(words) || !(PROPER.test(words) || isPlace(words) || MONTH.test(words)),
+  );
 }
 
 /** Matches each of the terms, singular or plural, and in capitals. The longest wins. */
@@ -97,7 +94,9 @@ export class Vocabulary {
     const own = new Set(definedIn(fromParagraphs(texts.map((text) => ({ text })))).map(termKey));
     const all = candidatesIn(clause);
     const keys = new Set(all.map(termKey));
-    const found = texts.flatMap((text) => usesIn(text, all).map(([words]) => words));
+    const found = texts
+      .flatMap((text) => usesIn(text, all).map((use) => use.text))
+      .filter((words) => !NO_TERM.test(words));
     return [...groupBy(found, termKey)]
       .filter(([key]) => !own.has(key))
       .map(([key, forms]): Term => {
@@ -121,9 +120,9 @@ export class Vocabulary {
     const prose = proseOf(clause).map(textOf).join("\n");
     return reworded(clause, (words) => {
       const text = textOf(words);
-      const changes = usesIn(text, known).flatMap(({ index, 0: old }) => {
+      const changes = usesIn(text, known).flatMap(({ from, text: old }) => {
         const wanted = chosen.get(termKey(old));
-        return wanted ? this.swap(text, index, old, wanted, prose) : [];
+        return wanted ? this.swap(text, from, old, wanted, prose) : [];
       });
       return changed(words, changes);
     });
@@ -185,15 +184,16 @@ function candidatesIn(clause: Clause): string[] {
   ]);
 }
 
-/** Uses of terms, but not in a blank's name or as part of a longer name such as `Company Act`. */
-function usesIn(text: string, terms: readonly string[]): RegExpExecArray[] {
-  const prose = text.replace(BLANK, (blank) =>
-    /^\[.*\s\p{Ll}{2,}\s/u.test(blank) ? blank : "\0".repeat(blank.length),
-  );
-  return [...prose.matchAll(pattern(terms))].filter(
-    ({ index, 0: words }) =>
-      !/^(?: \p{Lu}\p{Ll}+){0,4} (?:Act|Code|Regulations?|Inc|Ltd|Limited|LLC)\b/u.test(
-        prose.slice(index + words.length, index + words.length + 80),
-      ),
-  );
+/** Uses of terms, but not in a blank's name. One that is part of a longer name is that name: `Framework Contract`. */
+function usesIn(text: string, terms: readonly string[]): Change[] {
+  const isSentence = (blank: string): boolean => /^\[.*\s\p{Ll}{2,}\s/u.test(blank);
+  const prose = text.replace(BLANK, (blank) => (isSentence(blank) ? blank : "\0".repeat(blank.length)));
+  const uses: Change[] = [];
+  for (const { index, 0: words } of prose.matchAll(pattern(terms))) {
+    const end = index + words.length;
+    const from = index - (NAME_BEFORE.exec(prose.slice(Math.max(0, index - 120), index))?.[0].length ?? 0);
+    const to = end + NAME_AFTER.exec(prose.slice(end, end + 120))![0].length;
+    if (from >= (uses.at(-1)?.to ?? 0)) uses.push({ from, to, text: prose.slice(from, to) });
+  }
+  return uses;
 }

@@ -23,7 +23,11 @@ export function typeset(style: HouseStyle, laid: readonly Laid[], isSpaced: bool
       const cell = (words: Words): string => `<w:p>${properties.xml}${wordsXml(words, type)}</w:p>`;
       return `${gridXml(part, Math.round(left), Math.round(style.width - left), cell)}<w:p/>`;
     }
-    const spacer = model && !(isSpaced && !i) && laid[i - 1]?.part.kind !== "grid" && style.spacerOf(model);
+    const spacer =
+      model &&
+      !(isSpaced && !i) &&
+      laid[i - 1]?.part.kind !== "grid" &&
+      style.spacerOf(model, i > 0 && laid[i - 1]!.depth < each.depth);
     const space = spacer ? `<w:p>${propertiesFor(style, spacer).xml}</w:p>` : "";
     return space + paragraphXml(style, each, part, prose);
   };
@@ -56,12 +60,22 @@ function paragraphXml(style: HouseStyle, laid: Laid, { title, words }: Part, pro
   const closing = own && stop ? runXml(stop, runProperties(style.typeAt(native, own.to - 1), {}, true)) : "";
   const text = runXml(gap, plain) + wordsXml(words, type);
 
-  const paragraph = (like: Paragraph | undefined, content: string, how?: Laid, isRunOn = false): string =>
-    `<w:p>${propertiesFor(style, like, how, isRunOn).xml}${content}</w:p>`;
   const [first, second] = native?.paragraphs ?? [model?.paragraphs.at(-1)];
   if (first?.mark === "hidden" && second && title.length)
-    return paragraph(first, lead + heading, laid, true) + paragraph(second, runXml(stop, plain) + text);
-  return paragraph(first, lead + heading + closing + text, laid);
+    return (
+      `<w:p>${propertiesFor(style, first, laid, true).xml}${lead}${heading}</w:p>` +
+      `<w:p>${propertiesFor(style, second).xml}${runXml(stop, plain)}${text}</w:p>`
+    );
+  const properties = propertiesFor(style, first, laid);
+  // A title that runs on leaves the space under it to the paragraph that it runs into.
+  const spacing =
+    second &&
+    style
+      .layersOf(second)
+      .find((each) => each?.child("w:spacing"))
+      ?.child("w:spacing");
+  if (spacing) properties.set("w:spacing", spacing.xml);
+  return `<w:p>${properties.xml}${lead}${heading}${closing}${text}</w:p>`;
 }
 
 /** What ends a title in the title's own type, and what follows that in the text's. */

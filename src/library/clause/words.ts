@@ -9,6 +9,9 @@ export const TERM_STYLE = "Defined Term";
 /** Notes, pictures, page breaks and the characters of symbol fonts. */
 export const NOT_WORDS = /[\u0002\ufffc\f\uf000-\uf0ff]/g;
 
+const REFERENCE =
+  /^\s*(?:(?:sub-?)?(?:section|clause|article|paragraph|exhibit|schedule)s?\s[\w.()]+|\d+\.\d[\w.()]*)\s*$/i;
+
 /** Some of a paragraph's text, with the emphasis that sets it apart from its style. Hidden text is left out. */
 export function wordsIn({ sources, styles }: Reading, paragraph: Paragraph, extent: Extent): Words {
   const { pieces, element } = sources.get(paragraph.id)!;
@@ -35,7 +38,10 @@ export function wordsIn({ sources, styles }: Reading, paragraph: Paragraph, exte
     const isAlike = JSON.stringify(runs.at(-1)?.emphasis) === JSON.stringify(emphasis);
     if (text) runs.push({ text: (isAlike ? runs.pop()!.text : "") + text, emphasis });
   }
-  return runs;
+  // An underlined reference is a firm's habit, and stresses nothing.
+  return runs.map((run) =>
+    REFERENCE.test(run.text) ? { ...run, emphasis: { ...run.emphasis, underline: undefined } } : run,
+  );
 }
 
 /** Empty fields and content controls, as the brackets that keep them blanks in plain text. */

@@ -1,11 +1,21 @@
 import { type InsertBlocks, type NewParagraph, type Take, textLike } from "../../document/edit";
 import { UserError } from "../../document/errors";
 import type { ApplyOptions, Host, Outcome, Problem } from "../../document/host";
-import { locate, type Paragraph, type ParagraphId, sameCell, type Snapshot } from "../../document/snapshot";
+import { locate, NOTE, type Paragraph, type ParagraphId, sameCell, type Snapshot } from "../../document/snapshot";
 import { shorten, storable } from "../../document/text";
 import { commentOn } from "./comment";
 import { ordinaryAt } from "./looks";
-import { endOfClause, isHeading, runIn, wordsStart } from "./neighbours";
+import {
+  endOfClause,
+  isDraftingNote,
+  isHeading,
+  joined,
+  LOWEST,
+  rankOf,
+  runIn,
+  runsOn,
+  wordsStart,
+} from "./neighbours";
 import { placeOf, selectionOf } from "./selection";
 import { nextNumber, type TypedNumber, typedNumber } from "./typed-numbers";
 
@@ -38,18 +48,28 @@ export function newClause(snapshot: Snapshot, after: ParagraphId, clause: Clause
   if (!lines.length) throw new UserError("The new clause is empty. Type its text.");
   const { story, paragraph: anchor, index } = locate(snapshot, after);
   const isNeighbour = (each: Paragraph): boolean =>
-    sameCell(each, anchor) && /\p{L}/u.test(each.text) && !each.contents;
-  const earlier = story.paragraphs.slice(Math.max(0, index - REACH), index + 1).filter(isNeighbour);
-  const later = story.paragraphs.slice(index + 1).filter(isNeighbour);
+    sameCell(each, anchor) && /\p{L}/u.test(each.text) && !each.contents && !isDraftingNote(each);
+  const groups = runsOn(story.paragraphs.slice(Math.max(0, index - REACH)));
+  // A title with a hidden mark runs into the next paragraph. The two are judged as one, and copied as a pair.
+  const pairs = new Map(
+    groups.flatMap((group) => (group[0]!.mark === "hidden" && group[1] ? [[group[0]!.id, group] as const] : [])),
+  );
+  const around = groups.flatMap((group) => (pairs.has(group[0]!.id) ? joined(group) : group)).filter(isNeighbour);
+  const earlier = around.filter(({ ordinal }) => ordinal <= anchor.ordinal);
+  const later = around.slice(earlier.length);
   const nearest = earlier.findLast((each) => !isHeading(each)) ?? later.find((each) => !isHeading(each)) ?? anchor;
   const opening = heading ? earlier.findLast((each) => isHeading(each) || runIn(each)) : undefined;
 
   const numbered: { model: Paragraph; label: string }[] = [];
-  const paragraph = (model: Paragraph, takes: Take[], under?: string): NewParagraph => {
+  const paragraph = (model: Paragraph, takes: Take[], under?: string, previous = model): NewParagraph => {
     const typed = typedNumber(model);
     if (!typed) return { model: model.id, takes };
     const last = numbered.findLast((each) => each.model === model)?.label;
-    const label = last ? nextNumber(last) : under ? firstUnder(under, typed) : nextNumber(typed.label, earlier);
+    const label = last
+      ? nextNumber(last)
+      : under
+        ? firstUnder(under, typed)
+        : nextNumber(typedNumber(previous)!.label, earlier);
     numbered.push({ model, label });
     return {
       model: model.id,
@@ -63,18 +83,37 @@ export function newClause(snapshot: Snapshot, after: ParagraphId, clause: Clause
     return textLike(model, wordsStart(model), text.replace(/[.:]$/, "") + (/[.:]?\s*$/.exec(own)?.[0] ?? ""));
   };
 
+  const body =
+    opening && (around.slice(around.indexOf(opening), earlier.length + 1).find((each) => !isHeading(each)) ?? nearest);
+  // Text under a title of its own would be a lone `(a)` here, so a peer whose title runs into its text serves better.
+  const isPeer = (each: Paragraph): boolean =>
+    rankOf(each) === rankOf(opening!) &&
+    each.list?.id === opening!.list?.id &&
+    !typedNumber(each) === !typedNumber(opening!);
+  const runInPeer =
+    opening && isHeading(opening) && rankOf(body!) === LOWEST && rankOf(opening)! < LOWEST
+      ? [...earlier.toReversed(), ...later.slice(0, REACH)].find((each) => runIn(each) && isPeer(each))
+      : undefined;
+  const model = runInPeer ?? opening ?? nearest;
+  const [head, tail] = pairs.get(model.id) ?? [];
+
   let blocks: NewParagraph[];
-  if (opening && isHeading(opening)) {
-    const body = earlier.slice(earlier.indexOf(opening)).find((each) => !isHeading(each)) ?? nearest;
-    const title = paragraph(opening, [titled(opening, opening.text.trimEnd())]);
+  if (head && tail) {
+    const stop = /^[.:]\u0002*(?:\s+|$)/.exec(tail.text)?.[0].replaceAll(NOTE, "").padEnd(2) ?? ". ";
+    const title = heading ? [titled(head, head.text.replace(/[.:]?\s*$/, ""))] : [];
+    blocks = lines.flatMap((line, i) => [
+      paragraph(head, i ? [] : title, undefined, opening),
+      { model: tail.id, takes: [words(tail, (i || !heading ? "" : stop) + line)] },
+    ]);
+  } else if (body && isHeading(model)) {
+    const title = paragraph(model, [titled(model, model.text.replaceAll(NOTE, "").trimEnd())]);
     blocks = [title, ...lines.map((line) => paragraph(body, [words(body, line)], numbered[0]?.label))];
   } else {
-    const model = opening ?? nearest;
     const lead = runIn(model);
     const title = lead && heading && [titled(model, model.text.slice(lead.from, lead.to))];
     const prefix = lead && heading ? lead.gap : heading && `${heading.replace(/[.:]$/, "")}. `;
     blocks = lines.map((line, i) =>
-      paragraph(model, i ? [words(model, line)] : [...(title || []), words(model, prefix + line)]),
+      paragraph(model, i ? [words(model, line)] : [...(title || []), words(model, prefix + line)], undefined, opening),
     );
   }
 

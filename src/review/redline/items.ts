@@ -1,6 +1,6 @@
 import { type Extent, NOTE, type Paragraph, type Snapshot } from "../../document/snapshot";
 import { bareNumber, romanValue } from "../text/labels";
-import { endsClauses, isHeading, joined, runIn, wordsStart } from "./neighbours";
+import { endsClauses, isHeading, joined, runIn, runsOn, wordsStart } from "./neighbours";
 import { type TypedNumber, typedNumber } from "./typed-numbers";
 
 /** A clause, a sub-clause, an entry of a list or a paragraph under one of those. */
@@ -38,7 +38,13 @@ export function itemsOf(snapshot: Snapshot, paragraphs: readonly Paragraph[]): I
     if (isBreak || endsClauses(item.label ?? "")) open = [];
     if (item.kind === "heading") {
       const next = items.slice(i + 1).find(({ kind }) => kind === "number");
-      const isWithin = next && open.some(({ kind }) => kind === "number") && !opensSeries(next);
+      const goesOn = (each: Item): boolean =>
+        each.kind === "number" &&
+        (!opensSeries(next!) ||
+          (Boolean(each.line.list) &&
+            counterOf(each) === counterOf(next!) &&
+            next!.line.list!.level > each.line.list!.level));
+      const isWithin = next && open.some(goesOn);
       if (isBreak || isWithin) Object.assign(item, { kind: "text", shape: "text" });
       else open = open.filter(({ kind, line }) => kind === "heading" && line.outline! < item.line.outline!);
     }
@@ -74,7 +80,7 @@ export function pathOf(item: Item | undefined): string {
 }
 
 /** 1 for `7.` and `Article IV`, 2 for `7.2`; 0 for all that is not a clause's own number. */
-export function rankOf(shape: string): number {
+export function tierOf(shape: string): number {
   return /^1(?:\.1)*$|^Article/.test(shape) ? shape.split(".").length : 0;
 }
 
@@ -96,16 +102,6 @@ export function shapeOf(label: string, format = ""): Pick<Item, "shape" | "count
   };
 }
 
-function runsOn(paragraphs: readonly Paragraph[]): Paragraph[][] {
-  const groups: Paragraph[][] = [];
-  for (const [i, paragraph] of paragraphs.entries()) {
-    const before = paragraphs[i - 1];
-    if (before?.text && before.mark !== "shown") groups.at(-1)!.push(paragraph);
-    else groups.push([paragraph]);
-  }
-  return groups;
-}
-
 function draftOf({ lists }: Snapshot, paragraphs: readonly Paragraph[]): Draft | undefined {
   const line = joined(paragraphs);
   if (!line.text.replaceAll(NOTE, "").trim() || line.contents) return undefined;
@@ -119,9 +115,9 @@ function draftOf({ lists }: Snapshot, paragraphs: readonly Paragraph[]): Draft |
   const own = { paragraphs, line, label, typed, count: 1, children: [] };
   if (isBullet) return { ...own, kind: "bullet", shape: "bullet", words: from };
 
-  const kind = label ? "number" : isHeading(line) && /\p{L}/u.test(line.text) ? "heading" : "text";
-  const counted = label ? shapeOf(label, line.number && format) : { shape: kind };
   const isTitle = isHeading(line) || (line.outline !== undefined && isTitleCase(line.text.slice(from)));
+  const kind = label ? "number" : isTitle && /\p{L}/u.test(line.text) ? "heading" : "text";
+  const counted = label ? shapeOf(label, line.number && format) : { shape: kind };
   if (kind !== "text" && isTitle) return { ...own, kind, ...counted, title: { from, to: line.text.length } };
   const lead = runIn(line);
   const words = lead && lead.to + line.text.slice(lead.to).search(/[^.:\s\u0002]/);
@@ -143,12 +139,12 @@ function settleRoman(item: Draft, open: readonly Item[], next: Item | undefined)
 }
 
 function opensSeries({ count, shape }: Item): boolean {
-  return count === 1 && rankOf(shape) < 2;
+  return count === 1 && tierOf(shape) < 2;
 }
 
 /** Text that follows such an entry of a list goes on with the sentence above the list. */
 function isInSentence({ kind, shape, line, words }: Item): boolean {
-  return kind === "bullet" || (!rankOf(shape) && words !== undefined && /^\[?\p{Ll}/u.test(line.text.slice(words)));
+  return kind === "bullet" || (!tierOf(shape) && words !== undefined && /^\[?\p{Ll}/u.test(line.text.slice(words)));
 }
 
 /** How many of the open items hold this one. */
@@ -161,7 +157,7 @@ function depthOf(item: Item, open: readonly Item[], counterOf: (item: Item) => s
   const isAlike = (other: Item, i: number): boolean =>
     i > above && other.shape === item.shape && (item.kind !== "bullet" || (other.line.list?.level ?? 0) >= level);
   const before = open.findLastIndex((other, i) => isAlike(other, i) && other.count === item.count - 1);
-  const rank = rankOf(item.shape);
+  const rank = tierOf(item.shape);
   // A list inside a clause may count `1.`, `2.` as the clauses do.
   const isInner = item.shape === "1" && item.count === 1 && open.some(isAlike);
   if (before >= 0) return before;
@@ -169,6 +165,6 @@ function depthOf(item: Item, open: readonly Item[], counterOf: (item: Item) => s
   if (!rank) return open.some(isAlike) ? open.findLastIndex(isAlike) : open.length;
   const holds = (other: Item): boolean =>
     other.kind === "heading" ||
-    (other.shape === "Article" ? item.shape !== "Article" : rankOf(other.shape) > 0 && rankOf(other.shape) < rank);
+    (other.shape === "Article" ? item.shape !== "Article" : tierOf(other.shape) > 0 && tierOf(other.shape) < rank);
   return Math.max(above, open.findLastIndex(holds)) + 1;
 }

@@ -1,16 +1,27 @@
-import { locate, NOTE, type Paragraph, sameCell, type Snapshot } from "../../document/snapshot";
+import { locate, lookAt, NOTE, type Paragraph, sameCell, type Snapshot } from "../../document/snapshot";
 import { lookKey, ordinaryAt } from "./looks";
 import { typedNumber } from "./typed-numbers";
 
 const LONGEST_HEADING = 80;
 /** Letters, bullets and numbers in brackets rank below any `7.2.1`. */
-const LOWEST = 10;
+export const LOWEST = 10;
 
 export function wordsStart(paragraph: Paragraph): number {
   return typedNumber(paragraph)?.to ?? Math.max(0, paragraph.text.search(/\S/));
 }
 
-/** Paragraphs whose marks are hidden or deleted, and the one that they run into, as one. */
+/** Each paragraph, together with those whose hidden or deleted marks run them into it. */
+export function runsOn(paragraphs: readonly Paragraph[]): Paragraph[][] {
+  const groups: Paragraph[][] = [];
+  for (const [i, paragraph] of paragraphs.entries()) {
+    const before = paragraphs[i - 1];
+    if (before?.text && before.mark !== "shown") groups.at(-1)!.push(paragraph);
+    else groups.push([paragraph]);
+  }
+  return groups;
+}
+
+/** Such a group as the one paragraph that it seems to be. */
 export function joined(paragraphs: readonly Paragraph[]): Paragraph {
   return paragraphs.reduce((line, { text, looks }) => {
     const by = line.text.length;
@@ -26,11 +37,20 @@ export function isHeading(paragraph: Paragraph): boolean {
   if (words.length > LONGEST_HEADING || /[,;]$/.test(words) || runIn(paragraph)) return false;
   const isNumbered = paragraph.number !== undefined || typedNumber(paragraph) !== undefined;
   const look = paragraph.looks.find(({ to }) => to > ordinaryAt(paragraph))?.look;
-  const standsOut = look?.bold || look?.underline || !/\p{Ll}/u.test(words);
+  const standsOut = look?.bold || look?.underline || (/\p{Lu}{2}/u.test(words) && !/[\p{Ll}\p{Lo}]/u.test(words));
   if (paragraph.centred && !isNumbered && paragraph.ordinal < 3) return false;
   return (
     Boolean(standsOut) ||
     (!/[.:]$/.test(words) && /^\p{Lu}/u.test(words) && (paragraph.outline !== undefined || isNumbered))
+  );
+}
+
+/** A paragraph that tells the drafter what to do, and so is no model for a clause. */
+export function isDraftingNote(paragraph: Paragraph): boolean {
+  const isBracketed = !paragraph.list && /^\s*\[[^]*\][\s\u0002]*$/.test(paragraph.text);
+  return (
+    isBracketed &&
+    Boolean(lookAt(paragraph, ordinaryAt(paragraph)).italic || /comment|note|guidance/.test(paragraph.style))
   );
 }
 
@@ -51,7 +71,7 @@ export function runIn(paragraph: Paragraph): { from: number; to: number; gap: st
 }
 
 /** 1 for `7.` and `Article IV`, 2 for `7.2`; undefined without a number. */
-function rankOf(paragraph: Paragraph): number | undefined {
+export function rankOf(paragraph: Paragraph): number | undefined {
   const label = paragraph.number ?? typedNumber(paragraph)?.label;
   if (label === undefined) return paragraph.list && LOWEST;
   if (label.includes(")")) return LOWEST;
@@ -65,11 +85,13 @@ function rankOf(paragraph: Paragraph): number | undefined {
 export function endOfClause(snapshot: Snapshot, opening: Paragraph, after: Paragraph): number {
   const { story, index } = locate(snapshot, after.id);
   const own = rankOf(opening) ?? (isHeading(opening) ? 0 : undefined);
-  if (own === undefined) return index;
+  const runOn = (from: number): number =>
+    story.paragraphs[from]!.mark === "hidden" && story.paragraphs[from + 1] ? runOn(from + 1) : from;
+  if (own === undefined) return runOn(index);
   const counterOf = ({ list }: Paragraph): string | undefined => list && snapshot.lists.get(list.id)?.counter;
-  let [numbered, last] = [index, index];
+  let [numbered, last] = [runOn(index), runOn(index)];
   for (const [i, each] of story.paragraphs.entries()) {
-    if (i <= index) continue;
+    if (i <= last) continue;
     if (each.endsSection || (after.cell && !sameCell(each, after))) break;
     if (!each.text.trim()) continue;
     if (endsClauses(each.text) || endsClauses(each.number ?? "")) break;
@@ -82,10 +104,10 @@ export function endOfClause(snapshot: Snapshot, opening: Paragraph, after: Parag
           ? !own && isHeading(each)
           : rank <= own;
       if (isPeer) return last;
-      if (rank !== undefined) numbered = i;
+      if (rank !== undefined) numbered = runOn(i);
       else if (isHeading(each)) break;
     }
-    last = i;
+    if (!isDraftingNote(each)) last = runOn(i);
   }
   // With no clause to follow, what has no number may be the signatures.
   return numbered;
