@@ -31,6 +31,8 @@ interface Expectation {
   readonly expect: string;
   /** Edits of one group make sense only together: a host writes all of them or none. */
   readonly group?: number;
+  /** It is written only if this other group is. */
+  readonly needs?: number;
   /** It is right only if every other edit of the batch is written. */
   readonly needsAll?: boolean;
 }
@@ -222,7 +224,10 @@ export function fieldGoes(field: Field, { span, text, field: asked }: Replace): 
 export function withoutGroupsOf(edits: readonly Edit[], failed: ReadonlySet<Edit>): Edit[] {
   const groups = new Set([...failed].map((edit) => edit.group));
   groups.delete(undefined);
-  return edits.filter((edit) => !failed.has(edit) && !groups.has(edit.group) && !(edit.needsAll && failed.size));
+  return edits.filter(
+    (edit) =>
+      !failed.has(edit) && !groups.has(edit.group) && !groups.has(edit.needs) && !(edit.needsAll && failed.size),
+  );
 }
 
 /** The controls that go with a span. */

@@ -9,11 +9,21 @@ import {
   controlsGoing,
 } from "../document/edit";
 import type { Insertion } from "../document/predict";
-import { contains, type Extent, type Control, type Paragraph, type Snapshot } from "../document/snapshot";
+import {
+  cellsOf,
+  contains,
+  type Control,
+  type Extent,
+  locate,
+  type Paragraph,
+  type ParagraphId,
+  type Snapshot,
+} from "../document/snapshot";
 import type { Fragments } from "../docx/fragment";
 import { can } from "./capabilities";
 import { writeContent } from "./content";
 import type { Pending, RangeFinder } from "./ranges";
+import { readsAs } from "./wording";
 
 /** One edit on its way into Word. Nothing is written until every step has been resolved and found ready. */
 export interface Step {
@@ -23,9 +33,14 @@ export interface Step {
   isReady(): boolean;
   /** Queues the edit, and returns what is to follow it. */
   write(): Sequel[];
+  /** What it deletes or writes over, once it is ready. */
+  covers(): readonly Covered[];
   /** Word may refuse it, so it is kept out of the main batch. */
   readonly isRisky?: boolean;
 }
+
+/** Its text is loaded. */
+export type Covered = Word.Range | Word.Paragraph | Word.ContentControl;
 
 /** What is to be done to a range once it is written. Word may refuse either, and the text is then there all the same. */
 export interface Sequel {
@@ -39,6 +54,8 @@ export interface Place {
   readonly snapshot: Snapshot;
   readonly ours: Paragraph;
   readonly theirs: Word.Paragraph;
+  /** Word's object for each paragraph of the story that it could be matched with. */
+  readonly paragraphs: ReadonlyMap<ParagraphId, Word.Paragraph>;
   readonly finder: RangeFinder;
   readonly fragments: Fragments;
 }
@@ -70,8 +87,7 @@ export function stepFor(edit: Exclude<Edit, Insertion | Comment>, place: Place):
       };
     }
     case "removeParagraph":
-      return direct(() => (ours.endsSection ? theirs.getRange("Whole") : theirs).delete());
-
+      return unlessTypedIn([ours], place, () => (ours.endsSection ? theirs.getRange("Whole") : theirs).delete());
     case "untag":
       return unwrapping(
         ours.controls.filter(({ key }) => key === edit.control),
@@ -79,7 +95,7 @@ export function stepFor(edit: Exclude<Edit, Insertion | Comment>, place: Place):
         place,
       );
     case "removeRow":
-      return direct(() => theirs.parentTableCell.parentRow.delete());
+      return unlessTypedIn(rowOf(place), place, () => theirs.parentTableCell.parentRow.delete());
     case "join":
       return direct(() => theirs.getRange("End").expandTo(theirs.getRange("After")).delete());
   }
@@ -121,6 +137,7 @@ export function direct(write: () => void): Step {
   return {
     resolve: () => undefined,
     isReady: () => true,
+    covers: () => [],
     write: () => {
       write();
       return [];
@@ -128,10 +145,34 @@ export function direct(write: () => void): Step {
   };
 }
 
+/** For what goes whole, and not by a range whose text is checked: its paragraphs are read again as late as can be. */
+function unlessTypedIn(going: readonly Paragraph[], { paragraphs }: Place, write: () => void): Step {
+  const theirs = going.map(({ id }) => paragraphs.get(id));
+  return {
+    ...direct(write),
+    resolve: () => theirs.forEach((each) => each?.load("text")),
+    isReady: () => theirs.every((each, i) => each && readsAs(each.text, going[i]!)),
+    covers: () => theirs as Word.Paragraph[],
+  };
+}
+
+function rowOf({ snapshot, ours }: Place): Paragraph[] {
+  const { story, index } = locate(snapshot, ours.id);
+  const isInRow = (at: number): boolean => {
+    const other = story.paragraphs[at];
+    return other !== undefined && cellsOf(other).some(({ row }) => row === ours.cell!.row);
+  };
+  let [first, last] = [index, index];
+  while (isInRow(first - 1)) first--;
+  while (isInRow(last + 1)) last++;
+  return story.paragraphs.slice(first, last + 1);
+}
+
 function onRanges(pending: readonly Pending[], write: (ranges: Word.Range[]) => Sequel[]): Step {
   return {
     resolve: () => pending.forEach((each) => each.resolve()),
     isReady: () => pending.every((each) => each.verified()),
+    covers: () => pending.map((each) => each.verified()!),
     write: () => write(pending.map((each) => each.verified()!)),
   };
 }
@@ -199,13 +240,15 @@ function controlStep(edit: Replace, place: Place): Step | undefined {
   const byRange = replaceStep(edit, place);
   const isSettable = ours.id !== undefined && (checked === undefined || can("checkboxes"));
   const control = isSettable
-    ? place.context.document.contentControls.getByIdOrNullObject(ours.id).load("id")
+    ? place.context.document.contentControls.getByIdOrNullObject(ours.id).load("id,text")
     : undefined;
   const isListed = (): boolean => control?.isNullObject === false;
+  const unchanged = unlessTypedIn([place.ours], place, () => undefined);
   return {
     isRisky: true,
-    resolve: () => isListed() || byRange.resolve(),
-    isReady: () => isListed() || byRange.isReady(),
+    resolve: () => (isListed() ? unchanged : byRange).resolve(),
+    isReady: () => (isListed() ? unchanged : byRange).isReady(),
+    covers: () => (isListed() ? [control!] : byRange.covers()),
     write: () => {
       if (!isListed()) return byRange.write();
       if (checked !== undefined) {

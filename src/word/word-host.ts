@@ -2,8 +2,9 @@ import type { Edit, Span } from "../document/edit";
 import { messageOf, UserError } from "../document/errors";
 import type { ApplyOptions, Host, Outcome } from "../document/host";
 import { locate, type Snapshot } from "../document/snapshot";
-import { checkWritable, differences } from "../document/verify";
+import { checkWritable } from "../document/verify";
 import { readDocument } from "../docx/read/document";
+import { accountOf, nothingWritten } from "./account";
 import { can } from "./capabilities";
 import { RangeFinder } from "./ranges";
 import { readPackage } from "./read";
@@ -48,14 +49,9 @@ export class WordHost implements Host {
       );
     } catch (error) {
       // `Word.run` ends with a request of its own, which can fail when all is written.
-      if (!result)
-        throw error instanceof UserError
-          ? error
-          : new UserError(`Word stopped before anything was written: ${messageOf(error)}`);
+      if (!result) throw error instanceof UserError ? error : nothingWritten(messageOf(error));
     }
-    const { written, problems } = result!;
-    const after = await this.read();
-    return { snapshot: after, written, problems: [...problems, ...differences(before, written, after)] };
+    return accountOf(reading, result!);
   }
 
   /** Shows the paragraph if the span cannot be found in it, and for a story out of reach the place where that hangs. */

@@ -15,11 +15,14 @@ import { findParagraphs, outOfReach } from "./stories";
 export interface Written {
   readonly written: Edit[];
   readonly problems: Problem[];
+  /** Why Word stopped in mid-write. Any part of `written` may then be missing. */
+  readonly stop?: string;
 }
 
 /**
- * Writes edits in at most eleven syncs, however many there are, and one more for each comment. Word has no rollback, so every range is found and
- * checked before the first write. With `track`, tracking is on for these edits and then put back as it was.
+ * Writes edits in at most eleven syncs, however many there are, and one more for each comment. Word has no rollback, so
+ * every range is found and checked before the first write. With `track`, tracking is on for these edits and then put
+ * back as it was.
  */
 export async function writeEdits(
   context: Word.RequestContext,
@@ -38,26 +41,32 @@ export async function writeEdits(
 
   const mode = track && written.length ? document.changeTrackingMode : undefined;
   const switches = mode !== undefined && mode !== "TrackAll";
-  const attempt = async (what: string, queue: () => void): Promise<void> => {
+  /** Gives the cause if it fails. */
+  const attempt = async (what: string, queue: () => void): Promise<string | undefined> => {
     try {
       queue();
       await context.sync();
+      return undefined;
     } catch (error) {
       problems.push({ message: `Word stopped while ${what}: ${messageOf(error)}`, quote: "" });
+      return messageOf(error);
     }
   };
   let tagged: Sequel[];
-  let stopped = false;
+  let stop: string | undefined;
   try {
     if (switches) await startTracking(context);
     const ordered = [...new Set(lastToFirst(snapshot, written).map((edit) => steps.get(edit)!))];
-    const sequels: Sequel[] = [];
+    let sequels: Sequel[] = [];
     for (const batch of [ordered.filter((step) => !step.isRisky), ordered.filter((step) => step.isRisky)]) {
-      const before = problems.length;
+      if (!batch.length || stop !== undefined) continue;
+      const overwritten = watch(batch);
       let following: Sequel[] = [];
-      if (batch.length) await attempt("writing", () => (following = batch.flatMap((step) => step.write())));
-      if (problems.length === before) for (const each of following) sequels.push(each);
-      else stopped = true;
+      stop = await attempt("writing", () => (following = batch.flatMap((step) => step.write())));
+      for (const problem of overwritten()) problems.push(problem);
+      if (stop === undefined) sequels = sequels.concat(following);
+      else if (following.some(({ format }) => format))
+        problems.push({ message: "Words that were written may still be highlighted. Check them.", quote: "" });
     }
     tagged = sequels.filter(({ tag }) => tag);
     const formatted = sequels.filter(({ format }) => format);
@@ -74,14 +83,31 @@ export async function writeEdits(
     await context.sync().catch(() => undefined);
   }
   for (const edit of edits.filter((each) => each.kind === "comment")) {
-    const refusal =
-      stopped || !going.includes(edit)
-        ? refusalOf(edit, "the change that it explains was not written")
-        : await comments.write(edit);
+    const refusal = !going.includes(edit)
+      ? refusalOf(edit, "the change that it explains was not written")
+      : stop === undefined
+        ? await comments.write(edit)
+        : refusalOf(edit, "Word had stopped by then");
     if (refusal) problems.push(refusal);
     else written.push(edit);
   }
-  return { written, problems };
+  return { written, problems, stop };
+}
+
+/**
+ * The user can type between the last check and the write. So the batch that writes first reads what it covers, and
+ * after its sync her words can be handed back.
+ */
+function watch(batch: readonly Step[]): () => Problem[] {
+  const covered = new Map(batch.flatMap((step) => step.covers()).map((each) => [each, each.text]));
+  for (const each of covered.keys()) each.load("text");
+  return () =>
+    [...covered]
+      .filter(([{ text }, checked]) => text !== checked)
+      .map(([{ text }]) => ({
+        message: "You typed here just as Engross was writing, and your words may be gone. This is how it read.",
+        quote: text,
+      }));
 }
 
 async function prepare(
@@ -102,7 +128,7 @@ async function prepare(
     if (!theirs) return undefined;
     const finder = finders.get(id) ?? new RangeFinder(ours, theirs);
     finders.set(id, finder);
-    return { context, snapshot, ours, theirs, finder, fragments };
+    return { context, snapshot, ours, theirs, paragraphs, finder, fragments };
   };
   const comments = new Comments(context, snapshot);
   for (const edit of edits) {

@@ -122,7 +122,11 @@ const MAIN = -1;
 function grouped({ edits, isStructural }: Merged, snapshot: Snapshot): Edit[] {
   return edits.map((edit) => {
     const paragraph = paragraphOf(edit);
-    return { ...edit, group: isStructural && !locate(snapshot, paragraph).story.anchor ? MAIN : paragraph };
+    return {
+      ...edit,
+      group: isStructural && !locate(snapshot, paragraph).story.anchor ? MAIN : paragraph,
+      needs: MAIN,
+    };
   });
 }
 
@@ -144,7 +148,14 @@ async function joinHusks(
     const canJoin = previous && !paragraph!.text && sameCell(previous, paragraph!) && !previous.endsSection;
     return canJoin ? [{ kind: "join", paragraph: previous.id, expect: previous.text }] : [];
   });
-  return host.apply(snapshot, joins, options);
+  // The answers are written by now, which a refusal must not hide.
+  return host.apply(snapshot, joins, options).catch((error: unknown) => ({
+    snapshot,
+    written: [],
+    problems: [
+      { message: "An empty paragraph may be left where a passage has gone. Check it.", quote: messageOf(error) },
+    ],
+  }));
 }
 
 function clashProblem({ quote, span, tag }: Clash): Problem {

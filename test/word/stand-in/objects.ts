@@ -284,6 +284,9 @@ export function documentObject(word) {
     return {
       scalars: ["Id"],
       Id: Number(properties.child("id").attribute("val")),
+      get Text() {
+        return textOf(control.all(["r"], ["pPr", ":Fallback"]));
+      },
       InsertText: (text) => replace(typed(text)),
       set Tag(tag) {
         properties.insert(properties.children.length - 1, w("tag", { val: tag }));

@@ -14,7 +14,7 @@ export class Protocol {
     private document,
   ) {}
 
-  /** `failAt` makes the action at that position fail, after those before it have been carried out. */
+  /** `failAt` makes the action at that position fail, after those before it. Past the last, only the reply is lost. */
   execute({ Actions, ObjectPaths }, failAt = -1) {
     const evaluated = new Map();
     const argumentsOf = ({ ArgumentInfo }) =>
@@ -57,7 +57,7 @@ export class Protocol {
         };
       }
     }
-    return { Results };
+    return failAt < Actions.length ? { Results } : { Error: { Code: "Timeout", Message: "Timeout" } };
   }
 
   private run({ ActionType, Name, QueryInfo }, target, args) {

@@ -497,6 +497,22 @@ export const ENGINE = {
     "Word hat abgebrochen, bevor etwas geschrieben wurde: {0}",
     "Word s’est arrêté avant d’écrire quoi que ce soit : {0}",
   ],
+  "Words that were written may still be highlighted. Check them.": [
+    "Geschriebene Wörter sind möglicherweise noch hervorgehoben. Prüfen Sie sie.",
+    "Des mots écrits sont peut-être encore surlignés. Vérifiez-les.",
+  ],
+  "You typed here just as Engross was writing, and your words may be gone. This is how it read.": [
+    "Sie haben hier getippt, während Engross schrieb, und Ihre Wörter fehlen möglicherweise. So lautete die Stelle.",
+    "Vous avez tapé ici pendant qu’Engross écrivait, et vos mots ont peut-être disparu. Voici ce qui était écrit.",
+  ],
+  "Word would not hand the document back, so what was written is not checked. Read it through.": [
+    "Word hat das Dokument nicht zurückgegeben, daher ist das Geschriebene nicht geprüft. Lesen Sie es durch.",
+    "Word n’a pas rendu le document : ce qui a été écrit n’est pas vérifié. Relisez-le.",
+  ],
+  "An empty paragraph may be left where a passage has gone. Check it.": [
+    "Wo eine Passage entfallen ist, kann ein leerer Absatz geblieben sein. Prüfen Sie das.",
+    "Un paragraphe vide est peut-être resté là où un passage a disparu. Vérifiez-le.",
+  ],
   "The comment was not added: {0}.": [
     "Der Kommentar wurde nicht eingefügt: ~{0}.",
     "Le commentaire n’a pas été ajouté : ~{0}.",
@@ -760,6 +776,7 @@ export const PHRASES = {
     "Word ne permet à un complément de commenter que le texte principal",
   ],
   "Word refused it ({0})": ["Word hat ihn abgelehnt ({0})", "Word l’a refusé ({0})"],
+  "Word had stopped by then": ["Word hatte zuvor abgebrochen", "Word s’était déjà arrêté"],
   "the change that it explains was not written": [
     "die Änderung, die er erläutert, wurde nicht geschrieben",
     "la modification qu’il explique n’a pas été écrite",
