@@ -41,7 +41,7 @@ export function isDateFormat({ id, code = getFormatFromId(id) }: NumberFormat): 
 /** A stored number as its format shows it. */
 export function numberCell(stored: string, numberFormat: NumberFormat, conventions: Conventions): Cell {
   const { id, code = getFormatFromId(id) } = numberFormat;
-  if (!/^-?\d*\.?\d+(?:e[+-]?\d{1,3})?$/i.test(stored))
+  if (!/^-?(?:\d*\.)?\d+(?:e[+-]?\d{1,3})?$/i.test(stored))
     return { text: stored, problem: `“${stored}” is not a number.` };
   if (numberFormat.code === undefined && [5, 6, 7, 8, 42, 44].includes(id))
     return {
@@ -77,7 +77,7 @@ function amountCell(number: Big, code: string, locale: string): Cell {
   if (/^(?:General|@|)$/i.test(code)) return { text: whole, isNumber: true };
 
   // The language in `[$€-407]` only tells one currency sign from another.
-  const pattern = code.replace(/(\[\$[^\]-]*)-[^\]]*\]/g, "$1]").replaceAll("[$]", "");
+  const pattern = code.replace(/(\[\$[^[\]-]*)-[^[\]]*\]/g, "$1]").replaceAll("[$]", "");
   const { group, decimal } = separators(locale);
   const text = format(pattern, number.toNumber(), { locale: STAND_IN_LOCALE, skipChar: "", fillChar: "" })
     .replaceAll(GROUP, group)

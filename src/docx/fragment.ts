@@ -89,7 +89,7 @@ function fragment(pkg: Package, part: string, body: string): string {
   const parts = internal.map(({ type, target }) => partsFrom(pkg, target, type !== "styles", seen));
 
   const root = pkg.xml(part);
-  const declarations = root.openTag.match(/(?:xmlns(?::[\w.-]+)?|\w+:Ignorable)\s*=\s*(?:"[^"]*"|'[^']*')/g) ?? [];
+  const declarations = root.openTag.match(/(?:xmlns(?::[\w.-]+)?|\b\w+:Ignorable)\s*=\s*(?:"[^"]*"|'[^']*')/g) ?? [];
   const namespaces = [...declarations, ...(root.namespaceOf("w") ? [] : [`xmlns:w="${root.namespace}"`])].join(" ");
   return flatOpc(body, namespaces, [...external.map(({ xml }) => xml), ...links].join(""), parts.join(""));
 }

@@ -123,7 +123,7 @@ function note(mark: Mark, marks: readonly Mark[], index: number): Node {
     marks.find((other, i) => i > index && other.question),
   ];
   const explains = nearby.filter((other) => other !== undefined).sort((a, b) => distance(a) - distance(b))[0]?.question;
-  const words = oneLine(textOf(mark).replace(/^\[+|\]+$/g, ""));
+  const words = oneLine(textOf(mark).replace(/^\[+|(?<!\])\]+$/g, ""));
   const label = NOTE_LABEL.exec(words)?.[0] ?? "";
   const help = label.endsWith(":") ? words.slice(label.length).trim() : words;
   if (help.length > 3 && !explains?.help.includes(help)) explains?.help.push(help);

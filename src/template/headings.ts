@@ -50,7 +50,7 @@ export function clauseNames(flow: Flow): string[] {
     const { number, list, cell, text } = paragraph;
     const numbered = /^\d/.test(number ?? "") && list!.level <= 1;
     const level = headingLevel(paragraph);
-    const isBlank = /^\s*(?:\[[^\]]*\]|\{+[^}]*\}+)\s*$/.test(text) || paragraph.looks[0]?.look.highlight === "cyan";
+    const isBlank = /^\s*(?:\[[^\]]*\]|\{[^}]*\}+)\s*$/.test(text) || paragraph.looks[0]?.look.highlight === "cyan";
     const isHeading =
       level !== undefined &&
       (level <= 2 || level === UNRANKED) &&

@@ -33,7 +33,7 @@ export const NUMBER_WORD = anyOf(`
   eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred thousand million billion`);
 
 /** `thirty`, `one hundred and twenty-five`. */
-export const NUMBER_IN_WORDS = `(?:${NUMBER_WORD})(?:(?:[ -]| and )(?:${NUMBER_WORD}))*`;
+export const NUMBER_IN_WORDS = `(?:${NUMBER_WORD})(?:(?:[ -]| and )(?:${NUMBER_WORD})){0,40}`;
 
 export const ORDINAL_WORD = anyOf(`
   first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth \\w+teenth \\w+tieth`);
@@ -89,7 +89,7 @@ const ENDS_IN_FIELD_NOUN = new RegExp(`(?:^| )(?:${FIELD_NOUN})(?:\\(s\\))?(?: (
 const ENDS_IN_PARTY = new RegExp(`(?:^|[ -])(?:${PARTY})s?(?: #?[\\dA-Z])?$`, "iu");
 const STARTS_AS_WORDING = new RegExp(`^(?:[,;.(“"]|(?:${CONNECTIVE}|an?|any|each|all|its|such)\\b(?![-.]))`, "i");
 export const HAS_VERB = new RegExp(`\\b(?:${AUXILIARY})\\b`, "i");
-const QUALIFIER = new RegExp(`\\s*[(,]|\\s+(?:${PREPOSITION}|e\\.?g|if|here|du|de|des)\\b`, "i");
+const QUALIFIER = new RegExp(`(?<!\\s)(?:\\s*[(,]|\\s+(?:${PREPOSITION}|e\\.?g|if|here|du|de|des)\\b)`, "i");
 
 /** The noun phrase that a name turns on: `date` in `date of the first closing`. */
 function headOf(words: string): string | undefined {

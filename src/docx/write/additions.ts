@@ -35,7 +35,7 @@ export class Additions {
 
   /** A name in the manner of `like` that no part has. */
   freshName(like: string): string {
-    const [, stem, extension] = /^(.*?)\d*(\.[^./]*)?$/.exec(like)!;
+    const [, stem, extension] = /^(.*?)(?<!\d)\d*(\.[^./]*)?$/.exec(like)!;
     for (let number = this.parts.size + 1; ; number++) {
       const name = `${stem}${number}${extension ?? ""}`;
       if (!this.pkg.has(name) && !this.parts.has(name)) return name;

@@ -12,7 +12,7 @@ import type { Revisions } from "./revisions";
 /** A comment stays on the first copy. A section break, a binding and earlier revisions are not copied either. */
 const NOT_COPIED =
   /^(?:w:(?:comment(?:Range\w+|Reference)|move\w+Range\w+|perm(?:Start|End)|sectPr|\w+PrChange|tblGridChange|proofErr)|w(?:15)?:dataBinding)$/;
-const DRAWING_ID = /docPr\s[^>]*?\bid=["'](\d{1,9})["']/g;
+const DRAWING_ID = /<[^\s<>]*docPr\s[^>]*?\bid=["'](\d{1,9})["']/g;
 const CONTROL_ID = /<(?:\w+:)?id\s+\w+:val=["'](\d{1,9})["']/g;
 export const LIST_ID = /:numId=["'](\d{1,9})["']/g;
 const LONGEST_BOOKMARK = 40;
@@ -78,7 +78,7 @@ export class Copies {
     const set = (attribute: string, value: string | undefined): void =>
       setAttribute(rewriter, element, attribute, value);
     const retarget = (code: string): string =>
-      code.replace(/(?<=REF\s+)\S+/, (old) => this.bookmarksIn(root).get(`name ${old}`)?.name ?? old);
+      code.replace(/(?=\S)(?<=REF\s+)\S+/, (old) => this.bookmarksIn(root).get(`name ${old}`)?.name ?? old);
 
     if (NOT_COPIED.test(name) || isDeletion(element)) rewriter.remove(element);
     else if (element.parent!.closest(isDeletion)) return;

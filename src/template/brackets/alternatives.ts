@@ -15,6 +15,9 @@ export interface Judged {
   readonly fixed: boolean;
 }
 
+/** More than there are countries. A longer run of brackets makes several choices. */
+export const MAX_ALTERNATIVES = 300;
+
 const CONNECTOR = /^[\s/(*–—-]*(?:OR|ODER|OU|\/)[\s/):,*–—-]*$/;
 const CONNECTOR_ON_ITS_OWN_LINE = /^[\s.;,]*\n[^\S\n]*[(*–—-]* ?(?:or|alternatively)\b[):,*–— -]*\n\s*$/i;
 const NUMBERED = /^(?:alternative|option|variante?|alt\.?) ?#?(\d+|[A-F]|one|two|three|four)\b/i;
@@ -27,11 +30,12 @@ export function findAlternatives(siblings: readonly Judged[]): void {
   const words = siblings.filter(
     (each, i) => !isConnector(each, siblings[i - 1], siblings[i + 1]) && each.mark.kind !== "note",
   );
-  const connectorMarks = siblings.filter((each, i) => isConnector(each, siblings[i - 1], siblings[i + 1]));
+  const connectorMarks = new Set(siblings.filter((each, i) => isConnector(each, siblings[i - 1], siblings[i + 1])));
   let run: Judged[] = [];
   for (const next of [...words, undefined]) {
     const previous = run.at(-1);
-    if (previous && next && excludes(previous, next, gapBetween(previous, next, siblings))) run.push(next);
+    const hasRoom = run.length < MAX_ALTERNATIVES;
+    if (previous && next && hasRoom && excludes(previous, next, gapBetween(previous, next, siblings))) run.push(next);
     else {
       if (run.length > 1) makeSet(run, siblings, connectorMarks);
       else if (previous?.mark.kind === "choice" && previous.mark.bodies!.length === 1 && !previous.mark.open)
@@ -141,7 +145,7 @@ function tokens(words: string): string[] {
   return words.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
-function makeSet(run: readonly Judged[], siblings: readonly Judged[], connectorMarks: readonly Judged[]): void {
+function makeSet(run: readonly Judged[], siblings: readonly Judged[], connectorMarks: ReadonlySet<Judged>): void {
   const set = run.map(({ mark }) => mark);
   const { flow } = run[0]!.reading;
   for (const { mark, reading } of run) {
@@ -166,7 +170,7 @@ function makeSet(run: readonly Judged[], siblings: readonly Judged[], connectorM
     });
   for (const [i, next] of run.slice(1).entries()) {
     const inside = between(run[i]!, next, siblings);
-    for (const { mark } of inside.filter((each) => connectorMarks.includes(each))) mark.kind = "note";
+    for (const { mark } of inside.filter((each) => connectorMarks.has(each))) mark.kind = "note";
     const gap = gapBetween(run[i]!, next, siblings);
     if (/[\p{L}\p{N}]/u.test(gap.replace(/\b(?:or|oder|ou|alternatively)\b/gi, ""))) continue;
     const edges = [run[i]!, ...inside, next].map(({ mark }) => mark);

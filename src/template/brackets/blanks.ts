@@ -23,9 +23,10 @@ import type { Reading } from "./reading";
 
 export type Blank = Pick<Mark, "name" | "proposed" | "type" | "slot" | "help">;
 
-const FILLER = "[_＿●•·○〇◯*#?…\\uf0b7\\uf06c\\uf09f]";
+const FILLERS = "_＿●•·○〇◯*#?…\\uf0b7\\uf06c\\uf09f";
+const FILLER = `[${FILLERS}]`;
 const ONLY_FILLER = new RegExp(
-  `^(?:${FILLER}|[\\s–—-]|\\.(?=.*\\.\\.)|\\.{2,})*$|^(?:x+|n|tb[adc]|blank|to be (?:agreed|confirmed|determined|completed|inserted|advised|provided))$`,
+  `^(?:[${FILLERS}\\s.–—-]*\\.\\.)?[${FILLERS}\\s–—-]*$|^(?:x+|n|tb[adc]|blank|to be (?:agreed|confirmed|determined|completed|inserted|advised|provided))$`,
   "i",
 );
 const WITH_FILLER = new RegExp(`^([^_●•]*?)(?:[_●•][_●• ]*[_●•]|[_●•])([^_●•]*)$`);
@@ -81,7 +82,8 @@ export function plainBlank(reading: Reading): Blank | undefined {
   const [, prefix, suffix] = WITH_FILLER.exec(words) ?? [];
   const isAffix =
     prefix !== undefined &&
-    !/^\p{L}*\p{Ll}$|\p{L}{2}.*\s|^[,;]/u.test(prefix) &&
+    !/^\p{L}*\p{Ll}$|^[,;]/u.test(prefix) &&
+    !/\p{L}{2}/u.test(prefix.slice(0, prefix.lastIndexOf(" ") + 1)) &&
     count <= 5 &&
     !/^\p{L}/u.test(suffix!);
   if (isAffix) return { slot: { prefix, suffix } };
@@ -123,7 +125,7 @@ export function nameIn(words: string): string | undefined {
     .replace(FILL_VERB, "")
     .replace(/^(?:(?:the|an?|any|your|relevant|applicable|here) )+/i, "")
     .split(/,? ?\(\s*(?:if|e\.?g|min|max|where)|,? (?:e\.?g\b|for example|such as|if \w)|\. \p{Lu}|, \(/iu)[0]!
-    .replace(/(?: here)?[\s.,:]*$/i, "");
+    .replace(/(?: here)?(?<![\s.,:])[\s.,:]*$/i, "");
   return /\p{L}/u.test(name) && !/^here$/i.test(name) ? name : undefined;
 }
 

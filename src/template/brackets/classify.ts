@@ -3,6 +3,7 @@ import { extentOf } from "../flow";
 import { headingLevel } from "../headings";
 import type { Mark, MarkKind } from "../model";
 import { CONNECTIVE, FILL_VERB, NOTE_LABEL, wordCount } from "../vocabulary";
+import { MAX_ALTERNATIVES } from "./alternatives";
 import { isHeading, isNeeded, nameIn, numericBlank, plainBlank, wordedBlank } from "./blanks";
 import { isFinalText } from "./final-text";
 import { isNote, leadIn } from "./notes";
@@ -77,6 +78,7 @@ function slashed(reading: Reading): Verdict | undefined {
   // In a passage in capitals, OR is a word like any other.
   if (/\sOR\s/.test(own) && reading.count > 8 && /\p{Lu}{2} \p{Lu}+ \p{Lu}+ \p{Lu}{2}/u.test(own)) return undefined;
   const bodies = segments(reading, SEPARATOR);
+  if (bodies.length > MAX_ALTERNATIVES) return undefined;
   if (bodies.length < 2 || (/^\d+\/\d+(?:\/\d+)?$/.test(words) && !/^ ?(?:days|months|years|%)/.test(reading.after)))
     return undefined;
   const parts = bodies.map((body) => flow.slice(body));

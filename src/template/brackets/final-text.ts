@@ -18,7 +18,7 @@ export function isFinalText({ words, before, after, flow, bracket }: Reading): b
   const inQuotation = /“[^”]*$/.test(before) && /^[^“]*”/.test(after);
   return (
     STAGE_DIRECTION.test(words) ||
-    (STATUTE.test(words) && words.length < 120 && !/\b(?:shall|will|means)\b/.test(words)) ||
+    (words.length < 120 && STATUTE.test(words) && !/\b(?:shall|will|means)\b/.test(words)) ||
     (/^(?:1[6-9]|20)\d\d$/.test(words) && LAW_REPORT.test(after)) ||
     (/^\d{1,3}$/.test(words) &&
       ((/[\p{L}.]$/u.test(before) && !/\b(?:RM|No\.|Rs\.?|USD|EUR|GBP|v)$/.test(before)) ||

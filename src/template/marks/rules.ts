@@ -4,7 +4,8 @@ import { isSignatureLine } from "../signatures";
 import { CLAIMED, type Finder } from "./finder";
 
 /** `\uf0b7` and `\uf06c` are the bullets of the Symbol and Wingdings fonts. */
-const RULE = /[_＿]{2,}(?:[●•][_＿]+)?|[.…]*…[.…]+|\.{5,}|[〇○◯]+|✕{2,}|[●•\uf0b7\uf06c]+|\u3000{2,}(?=[年月日])/g;
+const RULE =
+  /[_＿]{2,}(?:[●•][_＿]+)?|[.…]*…[.…]+|\.{5,}|[〇○◯]+|✕{2,}|[●•\uf0b7\uf06c]+|(?<!\u3000)\u3000{2,}(?=[年月日])/g;
 const HAN_NUMERAL = /[一二三四五六七八九十]/;
 const COMMENT = /^ ?\/\*([^*\n]{1,60})\*\//;
 

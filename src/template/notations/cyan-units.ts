@@ -6,7 +6,7 @@ import type { Finder } from "../marks/finder";
 import type { Condition, Test } from "../tree";
 import { containerOf, extentOfCells } from "./units";
 
-const KEYWORD = /^(ROW|COLUMN|COL|SECTION) +(.+?):?$|^(<<<) *(.+?):?$|^(.+?):? *(<<<)$/s;
+const KEYWORD = /^(ROW|COLUMN|COL|SECTION) +(.+?):?$|^(<<<) *(.+?):?$|^(.+?):?(?<! ) *(<<<)$/s;
 const HEAD = '(?:["“][^"“”]*["”]|(?!<<<|>>>)[^:"“])+:';
 const MARKER = new RegExp(`^ *ROW ${HEAD}|<<<${HEAD}|>>>`, "g");
 

@@ -7,7 +7,7 @@ import type { TagReader } from "./tags";
 import { type Container, containerOf, withJoins } from "./units";
 
 const dialect = "jinja";
-const STATEMENT = /^\{([%#{])(-?)(?:(p|tr|tc|r) )?\s*(.*?)\s*(-?)[%#}]\}$/s;
+const STATEMENT = /^\{([%#{])(-?)(?:(p|tr|tc|r) )?(.*?)(-?)[%#}]\}$/s;
 const CONTAINERS = new Map<string | undefined, Container>([
   ["p", "paragraph"],
   ["tr", "row"],
@@ -20,7 +20,8 @@ export const readJinja: TagReader = (text, extent, finder) => {
     finder.print(extent, "tag", { expression: literal(text.replace("_", "")), dialect });
     return "read";
   }
-  const [, sign, joinsBefore, prefix, body = "", joinsAfter] = STATEMENT.exec(text) ?? [];
+  const [, sign, joinsBefore, prefix, padded = "", joinsAfter] = STATEMENT.exec(text) ?? [];
+  const body = padded.trim();
   if (sign === "{") {
     finder.print(extent, "tag", { expression: parseExpression(body, dialect), dialect });
     return "read";
@@ -47,7 +48,7 @@ function blockTag(word: string, rest: string): Omit<Tag, "from" | "to" | "dialec
     return { role: "open", name: word, error: new TagError(`Engross does not support “${word}”.`) };
   if (word !== "for") return undefined;
   const loop = attempt(() => {
-    const [, names, list] = /^([\p{L}\p{N}_, ]+?)\s+in\s+(.+)$/su.exec(rest) ?? [];
+    const [, names, list] = /^([\p{L}\p{N}_, ]+?)(?<!\s)\s+in\s+(.+)$/su.exec(rest) ?? [];
     if (!names) throw new TagError("A loop reads “for item in list”.");
     const source = parseExpression(list!, dialect);
     if (source.kind === "call" && source.name === "if" && !/\selse\s/.test(list!))

@@ -90,7 +90,13 @@ function optional(mark: Mark): Details {
     : undefined;
   const quoted = stem
     ? `${stem}(${words})`
-    : shorten((title ?? words).replace(/[[\]]/g, "").replace(/^[\s,;]+|[\s,;:.]+$/g, "") || words, 70);
+    : shorten(
+        (title ?? words)
+          .replace(/[[\]]/g, "")
+          .replace(/^[\s,;]+/, "")
+          .replace(/(?<![\s,;:.])[\s,;:.]+$/, "") || words,
+        70,
+      );
   const condition = /\b(?:if|where|when|for)\b.*/i.exec(mark.lead ?? "")?.[0].replace(/\)$/, "");
   const short =
     wordCount(words) <= 6 &&

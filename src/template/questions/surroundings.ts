@@ -32,7 +32,7 @@ const FILLER = new RegExp(
   "i",
 );
 const STARTS_WITH_UNIT = new RegExp(`^[ -]?(?:%|(?:${UNIT})\\b)`, "i");
-const ENDS_WITH_CURRENCY = new RegExp(`\\s*(?:${CURRENCY})?\\s*$`);
+const ENDS_WITH_CURRENCY = new RegExp(`(?<!\\s)\\s*(?:(?:${CURRENCY})\\s*)?$`);
 
 /** Phrases that mean the same in any contract: what stands before the blank, what after it, and its label. */
 const PHRASES: readonly (readonly [RegExp, RegExp, string])[] = [

@@ -34,7 +34,7 @@ function bySurroundings(mark: Mark): QuestionType | undefined {
 }
 
 function byName(name: string): QuestionType | undefined {
-  const words = wordsOf(name.replace(/\(.*\)/, ""))
+  const words = wordsOf(name.replace(/^([^(]*)\(.*\)/, "$1"))
     .join(" ")
     .toLowerCase();
   if (/^(?:number|no|num) of\b/.test(words)) return "number";

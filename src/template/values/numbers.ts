@@ -33,7 +33,7 @@ export function readNumber(text: string, locale: string): Big | undefined {
   const at = isDecimal ? digits.lastIndexOf(last) : digits.length;
   const [whole, fraction] = [digits.slice(0, at), digits.slice(at + 1)];
   if (
-    !/^(?:\d*|\d{1,3}(?:(\D)\d{2,3})?(?:\1\d{2,3})*(?<=\D\d{3}))$/.test(whole) ||
+    !/^(?:\d*|\d{1,3}(\D)\d{2,3}(?:\1\d{2,3})*(?<=\D\d{3}))$/.test(whole) ||
     !/^\d*$/.test(fraction) ||
     (isDecimal && !fraction)
   )
