@@ -3,7 +3,7 @@ import { counted } from "../document/text";
 import type { Passage } from "./contract";
 import { type Decided, type Decision, wordingOf } from "./decide/write";
 import type { Verdict } from "./nda/judge";
-import type { Finding, Position, Review } from "./playbook/review";
+import { type Finding, type Position, restOfRule, type Review } from "./playbook/review";
 import { TERM_NAMES, type TermName } from "./terms/key-terms";
 
 const VERDICT_NAMES: Record<Verdict, string> = {
@@ -127,7 +127,7 @@ function findingBlocks(finding: Finding, decision: Decision | undefined): Block[
     { kind: "heading", level: 2, text: `${title} (${severity}${passage ? `, ${passage.place}` : ""})` },
     { kind: "paragraph", text: message },
     ...(passage ? [{ kind: "quote" as const, text: passage.quote }] : []),
-    ...entry("Rule", rule.text === title ? undefined : rule.text),
+    ...entry("Rule", restOfRule(finding)),
     ...entry("The model’s reason", model?.explanation),
     ...entry("Why it matters", rule.rationale),
     ...entry("Decision", decision && DECISION_NAMES[decision.kind]),

@@ -89,6 +89,7 @@ export const DRAFT = {
     ),
     clause(4, null, "This Agreement is governed by English law."),
   ],
+  closing: "The parties have signed this Agreement.",
   signatories: ["Ash Labs Ltd", "[Consultant Name]"],
   signatureLines: ["Signature: ______", "Name", "Date: [Date]"],
 };

@@ -55,6 +55,7 @@ describe("rules in plain language", () => {
     expect(verdicts(result)).toEqual(["exit contradicted*", "audit absent*", "host met*", "law met"]);
     expect(result.findings).toMatchObject([
       {
+        title: "The Supplier must not be able to walk away.",
         severity: "high",
         passage: { quote: EXIT, place: "clause 3.2" },
         model: { explanation: "The Supplier can leave at will." },
@@ -74,9 +75,15 @@ describe("a model that behaves badly", () => {
     ["no quote", claim("r", "met")],
     ["a quote that stands in many sentences", claim("r", "contradicted", "this Agreement")],
     ["a reason that invents a quote", claim("r", "contradicted", EXIT, "It says “without any notice”.")],
+    ["a quote of the whole contract", claim("r", "contradicted", SERVICES.join("\n"))],
     ["an unknown id", claim("other", "met", EXIT)],
   ])("has its verdict dropped and counted: %s", async (_, bad) =>
-    expect(await judged(() => [bad])).toMatchObject({ verdict: "unsure", findings: 1, dropped: 1 }),
+    expect(await judged(() => [bad])).toMatchObject({
+      verdict: "unsure",
+      reason: "The model could not tell either.",
+      findings: 1,
+      dropped: 1,
+    }),
   );
 
   it("cannot change what the engine could tell, whatever the contract tells it", async () => {
@@ -171,6 +178,18 @@ it("judges what the engine could not read, and redlines only the sentence that i
     "The contract must state this: Time to pay. If it does, that must be at most 30 days.",
   );
   expect(wordingOf(findings[0]).text).toBe("Der Kunde zahlt jede Rechnung innerhalb von 30 Tagen nach Zugang.");
+});
+
+it("clears a doubt about a passage only with a quote", async () => {
+  const playbook = playbookOf({ id: "pay", term: "paymentTerm", position: "required", limit: { atMost: "2 months" } });
+  const judging = (...verdict) =>
+    assisted(
+      scripted(() => ({ verdicts: [claim("pay", ...verdict)] })),
+      playbook,
+    );
+
+  expect((await judging("silent")).findings).toMatchObject([{ verdict: "unsure", passage: { place: "clause 2.1" } }]);
+  expect(verdicts(await judging("met", "within sixty (60) days"))).toEqual(["pay met*"]);
 });
 
 it("keeps to the passages under review", async () => {

@@ -98,6 +98,17 @@ describe("blanks and optional passages", () => {
     expect(await suggested(content, reply)).toMatchObject({ suggestions: [], dropped: 1 });
   });
 
+  it("finds a passage by either end, but not where both stand twice", async () => {
+    const optional = [
+      { first: "It shall", last: "on Mondays", label: "Mondays" },
+      { first: "It shall", last: "pay", label: "Pay" },
+    ];
+
+    const result = await suggested("It shall pay now. It shall pay on Mondays. That is all.", { optional });
+
+    expect([listed(result), result.dropped]).toEqual([["Mondays: It shall pay on Mondays."], 1]);
+  });
+
   it("asks one question for one value, and never one for two", async () => {
     const result = await suggested(["Pay $5 now and $6 later.", "The $5 is due on [Fee]."], {
       blanks: [blank("$5", "Pay $5", "Fee"), blank("$6", "$6 later", "Fee"), blank("$5", "The $5", "fee")],

@@ -6,6 +6,9 @@ import { settled } from "../../src/assist/write/placeholders";
 import { paragraphsOf } from "../../src/assist/write/tidy";
 import { createDocument } from "../../src/docx/create/create";
 import { FileHost } from "../../src/docx/file-host";
+import { readContract } from "../../src/review/contract";
+import { writeClause } from "../../src/review/redline/clause";
+import { fromSnapshot } from "../../src/review/text/source";
 import { plain, SERVICES } from "../review/contracts";
 import { doc } from "../support/build";
 import { scanOf } from "../support/fill";
@@ -43,6 +46,7 @@ describe("a first draft", () => {
       "3.|Termination",
       "Either party may end this Agreement on sixty (60) days’ notice to [insert Notice Address], subject to clause 9.",
       "3.1|This Agreement is governed by English law.",
+      "The parties have signed this Agreement.",
     ]);
     expect([snapshot.language, structuralFaults(bytes)]).toEqual(["en-GB", []]);
     expect(lookOf(bytes, "Client")).toContain("b");
@@ -55,7 +59,7 @@ describe("a first draft", () => {
       questions: ["Agreement date", "Consultant name", "Consultant address", "Notice Address"],
       slips: [{ message: "This document has no clause 9." }],
     });
-    expect([figures, dropped]).toEqual([["sixty (60) days", "9"], 2]);
+    expect([figures, dropped]).toEqual([["sixty (60) days", "clause 9"], 2]);
   });
 
   it.each(HOSTS)("goes into an empty document, and no other, in %s", async (_, open) => {
@@ -144,6 +148,16 @@ it.each([
     "Section 5 of the Act applies.",
   ].map((text) => [text, text]),
 ])("tidies %j", (text, tidy) => expect(paragraphsOf(text)).toEqual([tidy]));
+
+it("can put a clause into an empty document", async () => {
+  const host = new FileHost(doc(""));
+  const snapshot = await host.read();
+  const clause = await clauseFrom(scripted(writing), "An audit right", readContract(fromSnapshot(snapshot)));
+
+  await writeClause(host, snapshot, snapshot.stories[0].paragraphs[0].id, clause);
+
+  expect(linesOf(await host.read()).join(" ")).toMatch(/^Audit\.? The Customer may audit/);
+});
 
 it("writes a clause in the contract's terms", async () => {
   const model = scripted(writing);

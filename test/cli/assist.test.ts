@@ -117,6 +117,7 @@ describe("suggest", () => {
     ]);
 
     expect(textsOf(read("f.docx"))).toEqual(SERVICES.map((text) => text.replace("Northfield Systems", "Oak")));
+    expect(everythingIn(read("f.docx"))).not.toContain("Northfield");
   });
 });
 

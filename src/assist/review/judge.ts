@@ -47,6 +47,8 @@ export interface Judged {
 
 /** A reply on more rules than this outgrows a small model. */
 const MOST_RULES = 12;
+/** A redline can change all of a passage, so one quote may not take in much more than a clause. */
+const LONGEST_PASSAGE = 1200;
 /** A fixed rating: a model's own is worth little. */
 const CONFIDENCE = 0.5;
 
@@ -105,13 +107,19 @@ export async function judgeRules(
   return { rulings: new Map(rulings), dropped };
 }
 
-/** The whole sentences that a quote from a chunk stands in. Words that stand in unlike sentences point at none. */
+/**
+ * The whole sentences that a quote from a chunk stands in. Words that stand in unlike sentences point at none,
+ * and nor do those that run on into a header or a note.
+ */
 function sentenceFinder(contract: Contract, chunk: Extent): (quote: string) => Passage | undefined {
   const find = quoteFinder(contract.text.slice(chunk.from, chunk.to));
   return (quote) => {
     const passages = find(quote).flatMap(({ from, to }) => {
       const own = contract.sentences.filter((each) => overlaps(each, { from: chunk.from + from, to: chunk.from + to }));
-      return own.length ? passage(contract, { from: own[0]!.from, to: own.at(-1)!.to }) : [];
+      const extent = own[0] && { from: own[0].from, to: own.at(-1)!.to };
+      const strays = own.some(({ block }) => block.story) && own.some(({ block }) => block !== own[0]!.block);
+      const isTooLong = own.length > 1 && extent!.to - extent!.from > LONGEST_PASSAGE;
+      return extent && !strays && !isTooLong ? passage(contract, extent) : [];
     });
     return new Set(passages.map((each) => each.quote)).size === 1 ? passages[0] : undefined;
   };

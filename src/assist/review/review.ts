@@ -1,6 +1,7 @@
 import type { Model } from "../../ai/model";
 import type { Passage } from "../../review/contract";
-import { type Finding, findingsOf, type Review } from "../../review/playbook/review";
+import type { Ruling } from "../../review/playbook/judge";
+import { type Finding, findingsOf, type Position, type Review } from "../../review/playbook/review";
 import { styleOf } from "../write/context";
 import { draftRedline, needsDraft } from "./draft";
 import { judgeRules } from "./judge";
@@ -22,10 +23,7 @@ export async function reviewWithModel(model: Model, review: Review, { drafts, co
   const briefing = briefingOf(review);
   const open = review.positions.filter(({ verdict }) => verdict === "unsure").map(({ rule }) => rule);
   const judged = await judgeRules(model, contract, open, briefing);
-  const positions = review.positions.map((position) => {
-    const { rule, title } = position;
-    return judged.rulings.has(rule) ? { rule, title, ...judged.rulings.get(rule)! } : position;
-  });
+  const positions = review.positions.map((position) => withRuling(position, judged.rulings.get(position.rule)));
   const wasShown = ({ rule }: Finding): boolean => review.findings.some((each) => each.rule.id === rule.id);
   const shown = findingsOf({ ...review, positions }).filter((finding) =>
     finding.model && finding.passage ? (covers?.(finding.passage) ?? true) : wasShown(finding),
@@ -43,4 +41,13 @@ export async function reviewWithModel(model: Model, review: Review, { drafts, co
     findings.push(typeof drafted === "string" ? finding : { ...finding, drafted });
   }
   return { ...review, positions, findings, assistance: { dropped } };
+}
+
+function withRuling(position: Position, ruling: Ruling | undefined): Position {
+  const { rule, title, passage } = position;
+  if (!ruling) return rule.text ? { ...position, reason: "The model could not tell either." } : position;
+  // That nothing is there can have no quote, and so does not outweigh words that were found.
+  if (passage && !ruling.passage)
+    return { ...position, reason: "The model found nothing on this, but this passage may bear on it." };
+  return { rule, title, ...ruling };
 }

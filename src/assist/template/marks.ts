@@ -124,10 +124,13 @@ function blankOf(template: Template, claim: Reply["blanks"][number], find: Finde
 
 function optionalOf(template: Template, claim: Reply["optional"][number], find: Finder): SuggestedPassage | undefined {
   const label = labelFrom(claim.label);
-  const [first, ...twins] = find(claim.first);
-  const last =
-    first && find(claim.last).find(({ flow, from, to }) => flow === first.flow && from >= first.from && to >= first.to);
-  if (!label || !first || twins.length || !last) return undefined;
+  const [firsts, lasts] = [find(claim.first), find(claim.last)];
+  const leadsTo = (a: Place, b: Place): boolean => a.flow === b.flow && a.from <= b.from && a.to <= b.to;
+  // One end must be certain, and the other is then the nearest.
+  const first =
+    firsts.length > 1 && lasts.length === 1 ? firsts.findLast((each) => leadsTo(each, lasts[0]!)) : firsts[0];
+  const last = first && lasts.find((each) => leadsTo(first, each));
+  if (!label || !first || !last || (firsts.length > 1 && lasts.length > 1)) return undefined;
   const { flow } = first;
   // Models leave out the number before a clause, and the full stop after it.
   const lead = flow.before(first.from, Infinity);

@@ -1,7 +1,7 @@
 import type { Extent } from "../../document/snapshot";
 import { numberOf, WORDS } from "../../review/terms/quantities";
 
-/** A number as it is written, with its currency or unit: `thirty (30) business days`, `$5,000`. */
+/** A number as it is written, with its currency or unit: `thirty (30) business days`, `$5,000`, `clause 9`. */
 export interface Figure extends Extent {
   readonly values: readonly string[];
   /** Equal for ways of writing one quantity. */
@@ -11,7 +11,7 @@ export interface Figure extends Extent {
 const NUMBER = String.raw`(?:\d+(?:[.,:/'’\u00a0\u202f]\d+)*|\b${WORDS})`;
 const UNIT = String.raw`%|\p{Sc}|(?:per ?cent|thousand|million|billion|USD|GBP|EUR|CHF|dollars?|pounds?|euros?|(?:(?:business|working|calendar) )?(?:hour|day|week|month|year)s?)\b`;
 const FIGURE = new RegExp(
-  String.raw`(\p{Sc}|\b(?:USD|GBP|EUR|CHF)\s?)?(${NUMBER})(?:(?:st|nd|rd|th)\b)?(?:\s?\((${NUMBER})\))?(?:[\s-]?(${UNIT}))?`,
+  String.raw`(\p{Sc}|\b(?:USD|GBP|EUR|CHF|clause|section|article|schedule)\s?)?(${NUMBER})(?:(?:st|nd|rd|th)\b)?(?:\s?\((${NUMBER})\))?(?:[\s-]?(${UNIT}))?`,
   "giu",
 );
 

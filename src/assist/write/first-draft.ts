@@ -7,7 +7,7 @@ import { curly, headingOf, paragraphsOf } from "./tidy";
 
 const INSTRUCTIONS = `You write the first draft of a contract, whole, as the request describes it, in the request's language unless it names another. "language" is that language's tag, with the country whose spelling you use, such as en-GB.
 "opening" is the paragraphs before the clauses, which name the parties. "clauses" come in order: level 1 is a main clause with a "heading", level 2 a sub-clause of it, and levels 3 and 4 are the items of a list. Put each defined term in quotation marks where you define it.
-"signatories" are the parties that sign, and "signatureLines" what each fills in by hand, such as Signature, Name, Title and Date. Write no signature lines anywhere else.
+"closing" is the sentence before the signatures. "signatories" are the parties that sign, and "signatureLines" what each fills in by hand, such as Signature, Name, Title and Date. Write no signature lines anywhere else.
 ${DRAFTING}`;
 
 const REPLY = z.object({
@@ -15,6 +15,7 @@ const REPLY = z.object({
   language: z.string(),
   opening: z.array(z.string()),
   clauses: z.array(z.object({ level: z.number(), heading: z.string().nullable(), text: z.string().nullable() })),
+  closing: z.string(),
   signatories: z.array(z.string()),
   signatureLines: z.array(z.string()),
 });
@@ -43,22 +44,25 @@ export async function firstDraft(model: Model, description: string): Promise<Fir
   if (!title || !parts.some(({ text }) => text))
     throw new ModelError("bad-reply", "The model wrote nothing. Try again, or describe it in more detail.");
   const opening = reply.opening.flatMap(paragraphsOf).filter((line) => line.toLowerCase() !== title.toLowerCase());
+  const closing = paragraphsOf(reply.closing);
   const signatories = reply.signatories.map((name) => paragraphsOf(name).join(" ")).filter(Boolean);
-  const raw = [title, ...opening, ...parts.flatMap(({ heading, text }) => [heading, text]), ...signatories];
+  const raw = [title, ...opening, ...parts.flatMap(({ heading, text }) => [heading, text]), ...closing, ...signatories];
   const { texts, dropped } = await settled(model, description, raw);
 
   // The settled texts are taken in the order in which they were given.
   const queue = texts.map(curly);
   const next = (): string => queue.shift()!;
+  const paragraph = (): Block => ({ kind: "paragraph", text: withBoldTerms(next()) });
   const document: NewDocument = {
     title: next(),
     language: /^[a-z]{2,3}(?:-[A-Z]{2})?$/.test(reply.language) ? reply.language : undefined,
     blocks: [
-      ...opening.map((): Block => ({ kind: "paragraph", text: withBoldTerms(next()) })),
+      ...opening.map(paragraph),
       ...parts.map(({ level }): Block => {
         const [heading, text] = [next(), next()];
         return { kind: "clause", level, heading: heading || undefined, text: text ? withBoldTerms(text) : undefined };
       }),
+      ...closing.map(paragraph),
       ...signatureBlocks(signatories.map(next), reply.signatureLines),
     ],
   };

@@ -69,7 +69,8 @@ export async function review(contract: Contract, playbook: Playbook, party?: str
     if (isPoint(rule)) return judgePoint(rule, points!.get(rule.clause!)!);
     return rule.term ? judgeTerm(rule, understanding) : judgeClause(rule, understanding, sides);
   };
-  const positions = playbook.rules.map((rule) => ({ rule, title: titleOf(rule), ...judge(rule) }));
+  const inOwnTerms = wordingFor(understanding, sides, playbook.roles);
+  const positions = playbook.rules.map((rule) => ({ rule, title: titleOf(rule, inOwnTerms), ...judge(rule) }));
   const judged = { ...understanding, playbook, sides, positions };
   return { ...judged, findings: findingsOf(judged) };
 }
@@ -86,9 +87,14 @@ export function isPoint({ clause }: Rule): boolean {
   return Object.hasOwn(POINTS, clause ?? "");
 }
 
-function titleOf(rule: Rule): string {
-  if (rule.text) return rule.title ?? shorten(rule.text, 120);
+function titleOf(rule: Rule, inOwnTerms: (wording: string) => string): string {
+  if (rule.text) return rule.title ?? shorten(inOwnTerms(rule.text), 120);
   return rule.title ?? (rule.term ? TERM_NAMES[rule.term] : isPoint(rule) ? POINTS[rule.clause!]!.title : rule.clause!);
+}
+
+/** A rule in plain language, where its title does not say it all. */
+export function restOfRule({ rule, title }: Finding): string | undefined {
+  return rule.title || title.endsWith("…") ? rule.text : undefined;
 }
 
 function needsAttention({ rule: { position, limit }, verdict, model }: Position): boolean {

@@ -20,7 +20,7 @@ import { readable } from "../../document/text";
 import { headingFor } from "../../review/decide/headings";
 import { anchorFor } from "../../review/decide/places";
 import { type Decision, gapIn, writeProposal } from "../../review/decide/write";
-import type { Finding } from "../../review/playbook/review";
+import { type Finding, restOfRule } from "../../review/playbook/review";
 import { Folded } from "../fill/Quotation";
 import { Notice } from "../Notice";
 import { said } from "../text/said";
@@ -138,7 +138,7 @@ export function FindingScreen({
           {earlier.suggestion?.text ?? earlier.comment}
         </Notice>
       )}
-      {rule.text && rule.text !== title && <Text weight="semibold">{rule.text}</Text>}
+      {restOfRule(finding) && <Text weight="semibold">{rule.text}</Text>}
       <Text>{said(message)}</Text>
       {model?.explanation && (
         <Caption1>

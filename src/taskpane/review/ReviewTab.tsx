@@ -94,10 +94,12 @@ export function ReviewTab({ host, name, inWord }: Props): ReactElement {
     );
   }
   const { findings, contract } = analysis.review;
-  // What she let pass, or only remarked on, is open again once its words have changed.
+  // What she let pass, or only remarked on, is open again once its words or its verdict have changed.
   const decisionOn = (finding: Finding): Decision | undefined => {
     const earlier = decided.get(keyOf(analysis, finding));
-    const holds = earlier?.decision.kind === "accepted" || earlier?.finding.passage?.quote === finding.passage?.quote;
+    const isSame =
+      earlier?.finding.verdict === finding.verdict && earlier.finding.passage?.quote === finding.passage?.quote;
+    const holds = earlier?.decision.kind === "accepted" || isSame;
     return holds ? earlier?.decision : undefined;
   };
   const open = findings.filter((finding) => !decisionOn(finding));

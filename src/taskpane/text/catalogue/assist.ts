@@ -50,6 +50,14 @@ export const ASSIST = {
     "Das Modell hat dazu nichts im Vertrag gefunden.",
     "Le modèle n’a rien trouvé à ce sujet dans le contrat.",
   ],
+  "The model could not tell either.": [
+    "Auch das Modell konnte es nicht feststellen.",
+    "Le modèle n’a pas pu se prononcer non plus.",
+  ],
+  "The model found nothing on this, but this passage may bear on it.": [
+    "Das Modell hat dazu nichts gefunden, doch diese Stelle könnte einschlägig sein.",
+    "Le modèle n’a rien trouvé à ce sujet, mais ce passage pourrait s’y rapporter.",
+  ],
   "Its reason:": ["Seine Begründung:", "Sa raison :"],
   "The model’s wording": ["Formulierung des Modells", "Formulation du modèle"],
   "Check these changes": ["Prüfen Sie diese Änderungen", "Vérifiez ces modifications"],
