@@ -20,14 +20,17 @@ const LAYERS = {
   library: ["document", "docx", "template", "review", "ai"],
   signing: ["document", "docx", "template", "review"],
   taskpane: ["word", ...ENGINE],
-  cli: ENGINE,
+  api: ["document", "docx", "template", "review"],
+  cli: ["api", ...ENGINE],
 };
 
 function layer([name, allowed]) {
   const forbidden = Object.keys(LAYERS).filter((other) => other !== name && !allowed.includes(other));
   const patterns = [
     { regex: `^(\\.\\./)+(${forbidden.join("|")})/`, message: "See the layers in docs/architecture.md." },
-    ...(name === "cli" ? [] : [{ regex: "^node:", message: "Only the command line runs on Node." }]),
+    ...(/^(?:cli|api)$/.test(name)
+      ? []
+      : [{ regex: "^node:", message: "Only the command line and the library entry run on Node." }]),
     ...(name === "ai" ? [] : [{ regex: "^openai", message: "Only src/ai talks to a model." }]),
     ...(name === "word"
       ? [{ regex: "docx/(write/|file-host)", message: "The Word host uses only the reader and fragments." }]

@@ -2,8 +2,7 @@ import { UserError } from "../document/errors";
 import { type Answers, fromTyped, type Json, matchAnswers } from "../template/answers";
 import { readJsonObject } from "../template/json";
 import type { Template } from "../template/model";
-import { readsTwoWays } from "../template/values/date-order";
-import { formatDay, readDay } from "../template/values/dates";
+import { doubtfulDates } from "../template/values/doubtful-dates";
 import type { Terminal } from "./command";
 import { fromFile } from "./files";
 import { resolveAnswer } from "./settings";
@@ -53,12 +52,6 @@ export function gatherAnswers(
       ] as const,
   );
   const all = new Map([...standing!.answers, ...earlier, ...own!.answers, ...read]);
-  for (const { id, label, type } of template.questions) {
-    const answer = all.get(id);
-    if (type === "date" && typeof answer === "string" && readsTwoWays(answer.trim())) {
-      const day = formatDay(readDay(answer, template.locale)!.day, "en-GB");
-      terminal.error(`Warning: ${label}: “${answer}” could be read two ways. In ${template.locale} it is ${day}.`);
-    }
-  }
+  for (const warning of doubtfulDates(template, all)) terminal.error(`Warning: ${warning}`);
   return all;
 }

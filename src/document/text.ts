@@ -47,3 +47,7 @@ export function placeName(snapshot: Snapshot, id: ParagraphId): string {
     ? `clause ${paragraph.number!.replace(/\.$/, "")}`
     : `paragraph ${index + 1}`;
 }
+
+export function problemLines(problems: readonly { message: string; quote: string }[], indent = ""): string[] {
+  return problems.map(({ message, quote }) => `${indent}${message}${quote && ` “${quote}”`}`);
+}

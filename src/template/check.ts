@@ -61,3 +61,11 @@ export function check(template: Template): Finding[] {
   });
   return [...faultFindings(template), ...leftovers];
 }
+
+export function findingLine({ place, message, quote }: Finding): string {
+  return `${place}: ${message} “${quote}”`;
+}
+
+export function findingJson({ rule, severity, message, quote, place }: Finding): Omit<Finding, "span"> {
+  return { rule, severity, message, quote, place };
+}

@@ -1,18 +1,10 @@
-import { UserError } from "../../document/errors";
-import type { Host } from "../../document/host";
-import { counted, oneLine } from "../../document/text";
+import { counted } from "../../document/text";
 import { openCopy } from "../../docx/file-host";
 import { keepRestAsDrafted } from "../../template/answers";
 import { faultFindings } from "../../template/check";
-import { openDraft, type Situation } from "../../template/draft/draft";
-import { type Filling, startFilling } from "../../template/draft/filling";
-import { finish } from "../../template/draft/finish";
-import { rewrite, writeFirst, type WriteOptions, type Written } from "../../template/draft/write";
-import { evaluate, type Evaluation } from "../../template/plan/evaluate";
-import { plan } from "../../template/plan/plan";
-import { followReferences } from "../../template/references/follow";
-import { withSettings } from "../../template/session";
-import { isLocale } from "../../template/values/locale";
+import { openDraft } from "../../template/draft/draft";
+import { editedByHand, fillingOf, refuseInvalid, writeFilling } from "../../template/draft/fill";
+import { evaluate } from "../../template/plan/evaluate";
 import { gatherAnswers } from "../answers";
 import { command } from "../command";
 import { checkOutput, openDocument, outputType, saveDocument } from "../files";
@@ -41,15 +33,11 @@ export const fillCommand = command({
     const { locale, partial, track, author, force = false } = options;
     const output = options.output ?? `${file.replace(/\.\w{3,4}$/, "")}-filled.docx`;
     outputType(output);
-    if (locale !== undefined && !isLocale(locale))
-      throw new UserError(`“${locale}” is not a known locale. Use a tag such as en-GB or de-DE.`);
     const host = openDocument(file);
     const now = await openDraft(host, openCopy);
     const source =
       now && options.schema === undefined ? now.draft.filling.source : await loadSource(file, options.schema, host);
-    const start = now
-      ? withSettings(now.draft.filling, source, locale)
-      : startFilling(await host.read(), { source, locale });
+    const start = await fillingOf(host, now, source, locale);
     const { template } = start;
     let answers = gatherAnswers(template, file, { ...options, earlier: start.answers }, terminal);
     checkOutput(output, [file], force);
@@ -78,13 +66,8 @@ export const fillCommand = command({
     const tags = now?.answers.map(({ tag }) => tag.tag);
     const overwrite = options["overwrite-edits"] ? { passages: true, answers: tags } : undefined;
     const how = { track, author, overwrite, isFinal: !options.draft };
-    const { situation, blocked, failures, problems, notices } = await write(
-      host,
-      now,
-      { ...start, answers },
-      evaluation,
-      how,
-    );
+    const written = await writeFilling(host, now, { ...start, answers }, evaluation, openCopy, how);
+    const { blocked, failures, problems, notices } = written;
     if (blocked.length || failures.length) {
       const cause = blocked.length
         ? "the answers would change passages that were edited by hand"
@@ -99,12 +82,7 @@ export const fillCommand = command({
     }
     saveDocument(host, output, force, terminal);
 
-    for (const { tag, written, now: text } of situation?.answers ?? []) {
-      if (text !== written)
-        terminal.error(
-          `“${tag.title}” was edited by hand, and ${text ? `reads “${oneLine(text)}” in one place` : "is gone from one place"}.`,
-        );
-    }
+    for (const line of editedByHand(written)) terminal.error(line);
     if (open.length)
       terminal.error(
         [
@@ -118,33 +96,3 @@ export const fillCommand = command({
     return !partial && (problems.length || faults.some((fault) => fault.severity === "error")) ? 1 : 0;
   },
 });
-
-async function write(
-  host: Host,
-  now: Situation | undefined,
-  filling: Filling,
-  evaluation: Evaluation,
-  options: WriteOptions,
-): Promise<Written> {
-  if (now) {
-    const written = await rewrite(host, now, filling, openCopy, options);
-    return written.situation && options.isFinal
-      ? { ...written, failures: [...written.failures, ...(await finish(host))] }
-      : written;
-  }
-  if (!options.isFinal) return writeFirst(host, await host.bytes(), filling, openCopy, options);
-  const { snapshot } = filling.template;
-  const { edits, lost, notices } = followReferences(snapshot, plan(snapshot, evaluation));
-  const { problems: failures } = await host.apply(snapshot, edits, options);
-  await host.store("settings", undefined);
-  return { blocked: [], failures, problems: lost, notices };
-}
-
-function refuseInvalid({ invalid, unanswered }: Evaluation): void {
-  if (!invalid.size) return;
-  const reasons = [...invalid].map(([{ id, label }, reason]) => `${label} (${id}): ${reason}`);
-  const open = unanswered.filter((question) => !invalid.has(question)).map(({ id }) => id);
-  throw new UserError(
-    `Nothing was written. ${reasons.join(" ")}${open.length ? ` Also unanswered: ${open.join(", ")}.` : ""}`,
-  );
-}

@@ -1,8 +1,7 @@
 import { messageOf, UserError } from "../../document/errors";
-import { planRequests, readRequests, type Request } from "../../review/redline/requests";
+import { readRequests, type Request, writeRequests } from "../../review/redline/requests";
 import { command } from "../command";
 import { checkOutput, fromFile, openDocument, outputType, saveToSend } from "../files";
-import { problemLines } from "../report";
 
 export const redlineCommand = command({
   summary: "write edits as tracked changes and comments",
@@ -19,10 +18,7 @@ export const redlineCommand = command({
     const host = openDocument(file);
     const requests = fromFile(list, parseRequests);
     checkOutput(output, [file, list], force);
-    const snapshot = await host.read();
-    const { edits, faults } = planRequests(snapshot, requests);
-    if (!faults.length)
-      faults.push(...problemLines((await host.apply(snapshot, edits, { track: true, author })).problems));
+    const faults = await writeRequests(host, requests, author);
     if (faults.length) {
       terminal.error(["Nothing was written.", ...faults].join("\n  "));
       return 1;

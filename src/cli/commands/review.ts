@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { type Model, ModelError } from "../../ai/model";
+import { reviewJson } from "../../api/review-json";
 import { UserError } from "../../document/errors";
 import { counted, oneLine, shorten } from "../../document/text";
 import { webPage } from "../../document/web-page";
 import { createDocument } from "../../docx/create/create";
 import { fileTypeOf } from "../../docx/file-type";
-import type { Passage } from "../../review/contract";
 import { wordingOf, writeAll } from "../../review/decide/write";
 import { type Finding, review, type Review } from "../../review/playbook/review";
 import { assistanceLine, reportOf, verdictName } from "../../review/report";
@@ -76,7 +76,7 @@ export const reviewCommand = command({
       terminal.error("Could not tell which party you act for. Name it with --party.");
     if (!model && playbook.rules.some(({ text }) => text))
       terminal.error("The playbook has rules in plain language. Add --ai to have a model judge them.");
-    terminal.out(options.json ? exactJson({ ...toJson(result), warnings }, 2) : toText(result));
+    terminal.out(options.json ? exactJson(reviewJson(result, warnings), 2) : toText(result));
     return failure ? 2 : result.findings.length ? 1 : 0;
   },
 });
@@ -89,48 +89,6 @@ async function assisted(model: Model, own: Review): Promise<{ result: Review; fa
     if (error instanceof ModelError) return { result: own, failure: error.message };
     throw error;
   }
-}
-
-function where(passage: Passage | undefined): object {
-  return { quote: passage?.quote ?? null, start: passage?.from, end: passage?.to, place: passage?.place };
-}
-
-function findingJson(finding: Finding): object {
-  const { rule, title, severity, message, passage, fallbacks, comment, model, drafted } = finding;
-  const suggestion = wordingOf(finding);
-  return {
-    rule: rule.id,
-    severity,
-    message: `${title}: ${message}`,
-    ...where(passage),
-    ...byModel(model),
-    suggestion: suggestion?.text,
-    suggestionBy: drafted && suggestion === drafted ? "model" : undefined,
-    action: (suggestion ?? fallbacks[0])?.action,
-    fallbacks: fallbacks.map(({ text }) => text),
-    comment,
-    rationale: rule.rationale,
-  };
-}
-
-function byModel(model: Finding["model"]): object | undefined {
-  return model && { by: "model", reason: model.explanation };
-}
-
-function toJson({ playbook, sides, findings, positions, assistance }: Review): object {
-  return {
-    playbook: playbook.name,
-    party: sides.us?.name ?? sides.us?.called ?? null,
-    findings: findings.map(findingJson),
-    positions: positions.map(({ rule, verdict, confidence, passage, model }) => ({
-      rule: rule.id,
-      verdict,
-      confidence,
-      ...where(passage),
-      ...byModel(model),
-    })),
-    dropped: assistance?.dropped,
-  };
 }
 
 function findingLines(finding: Finding): string[] {

@@ -1,14 +1,14 @@
-import { counted, readable, shorten } from "../../document/text";
+import { scanJson } from "../../api/scan-json";
+import { counted, shorten } from "../../document/text";
 import { openCopy } from "../../docx/file-host";
-import { answersJson } from "../../template/answers";
 import { openDraft } from "../../template/draft/draft";
 import { faultFindings } from "../../template/check";
-import { type Question, type Template, textOf } from "../../template/model";
+import { type Template, textOf } from "../../template/model";
 import { scan } from "../../template/scan";
 import { usesOf } from "../../template/corrections";
 import { command, printJson } from "../command";
 import { openDocument } from "../files";
-import { findingJson, findingLine } from "../report";
+import { findingLine } from "../report";
 import { loadSchema, SCHEMA_OPTION } from "../settings";
 
 export const scanCommand = command({
@@ -23,43 +23,11 @@ export const scanCommand = command({
         : scan(filling?.template.snapshot ?? (await host.read()), {
             schema: await loadSchema(file, options.schema, host),
           });
-    if (options.json) printJson(terminal, { ...toJson(template), answers: filling && answersJson(filling.answers) });
+    if (options.json) printJson(terminal, scanJson(template, filling?.answers));
     else terminal.out(toText(template));
     return 0;
   },
 });
-
-function questionJson(question: Question): object {
-  const { id, label, type, options, open, drafted, required, group, help } = question;
-  return {
-    id,
-    label,
-    type,
-    options,
-    open,
-    fields: question.fields?.map(questionJson),
-    default: drafted ?? question.setting?.default,
-    required,
-    group,
-    help: help.join("\n") || undefined,
-    uses: usesOf(question),
-  };
-}
-
-function toJson(template: Template): object {
-  return {
-    questions: template.questions.map(questionJson),
-    marks: template.marks
-      .filter((mark) => mark.kind !== "text")
-      .map((mark) => ({
-        kind: mark.kind,
-        text: readable(textOf(mark)),
-        part: mark.flow.story.part,
-        question: mark.question?.id,
-      })),
-    findings: faultFindings(template).map(findingJson),
-  };
-}
 
 function toText(template: Template): string {
   const { questions, marks } = template;

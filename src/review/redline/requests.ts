@@ -1,8 +1,8 @@
 import { type Edit, paragraphOf } from "../../document/edit";
 import { UserError } from "../../document/errors";
-import type { Point, Selection } from "../../document/host";
+import type { Host, Point, Selection } from "../../document/host";
 import { locate, type Snapshot, type Story } from "../../document/snapshot";
-import { placeName, readable, shorten } from "../../document/text";
+import { placeName, problemLines, readable, shorten } from "../../document/text";
 import { commentOn } from "./comment";
 import { redline } from "./redline";
 import { breakAfter, spansOf } from "./selection";
@@ -26,7 +26,7 @@ export function readRequests(json: unknown): Request[] {
     const fault = (what: string): UserError => new UserError(`Edit ${i + 1} ${what}.`);
     if (typeof item !== "object" || !item || Array.isArray(item)) throw fault("must be an object with “find”");
     const given: Record<string, unknown> = Object.fromEntries(
-      Object.entries(item).filter(([, value]) => value !== null),
+      Object.entries(item).filter(([, value]) => value !== null && value !== undefined),
     );
     const stray = Object.keys(given).find((key) => !KEYS.includes(key));
     const { find, replace, comment, occurrence } = given;
@@ -94,6 +94,13 @@ export function planRequests(snapshot: Snapshot, requests: readonly Request[]): 
     }
   }
   return { edits, faults };
+}
+
+/** Writes all requests as tracked changes and comments. If it returns faults, the document must not be kept. */
+export async function writeRequests(host: Host, requests: readonly Request[], author?: string): Promise<string[]> {
+  const snapshot = await host.read();
+  const { edits, faults } = planRequests(snapshot, requests);
+  return faults.length ? faults : problemLines((await host.apply(snapshot, edits, { track: true, author })).problems);
 }
 
 function endsInBreak(snapshot: Snapshot, selection: Selection): boolean {

@@ -21,10 +21,13 @@ export interface Readers {
 /** The end of the file's name decides how it is read. */
 export async function openFile(name: string, bytes: Uint8Array, readers: Readers): Promise<Opened> {
   const warnings: string[] = [];
-  const contract = readContract(await sourceOf(name.toLowerCase(), bytes, readers, warnings));
+  return openSource(await sourceOf(name.toLowerCase(), bytes, readers, warnings), warnings);
+}
+
+export function openSource(source: Source, unread: readonly string[] = []): Opened {
+  const contract = readContract(source);
   if (!contract.sentences.length) throw new UserError("The file has no text.");
-  if (!contract.english) warnings.push(NOT_ENGLISH);
-  return { contract, warnings };
+  return { contract, warnings: contract.english ? unread : [...unread, NOT_ENGLISH] };
 }
 
 async function sourceOf(name: string, bytes: Uint8Array, readers: Readers, warnings: string[]): Promise<Source> {
