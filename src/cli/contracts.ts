@@ -1,64 +1,19 @@
-import { existsSync } from "node:fs";
-import { extname } from "node:path";
 import { UserError } from "../document/errors";
-import { type Contract, NOT_ENGLISH, readContract } from "../review/contract";
+import { FileHost } from "../docx/file-host";
 import type { Playbook } from "../review/playbook/format";
-import { fromPlainText } from "../review/text/plain";
-import { fromSnapshot, type Source } from "../review/text/source";
-import { decodeText, readJsonObject } from "../template/json";
-import { fromFile, openDocument, readBytes } from "./files";
-
-export interface Opened {
-  readonly contract: Contract;
-  /** What of the file could not be read. */
-  readonly warnings: readonly string[];
-}
+import type { Opened } from "../review/text/open";
+import { readJsonObject } from "../template/json";
+import { fromFile, isThere, readBytes } from "./files";
+import { loadPdfJs } from "./pdf";
 
 export async function openContract(path: string): Promise<Opened> {
-  const warnings: string[] = [];
-  const contract = readContract(await sourceOf(path, warnings));
-  if (!contract.sentences.length) throw new UserError(`${path} has no text.`);
-  if (!contract.english) warnings.push(NOT_ENGLISH);
-  return { contract, warnings };
-}
-
-async function sourceOf(path: string, warnings: string[]): Promise<Source> {
-  const extension = extname(path).toLowerCase();
-  if (extension === ".txt") return fromPlainText(fromFile(path, withMark));
-  if (extension === ".md") return (await import("../review/text/markdown")).fromMarkdown(fromFile(path, decodeText));
-  if (/^\.html?$/.test(extension)) return (await import("../review/text/html")).fromHtml(fromFile(path, decodeHtml));
-  if (/^\.do[ct][xm]?$/.test(extension)) return fromSnapshot(await openDocument(path).read());
   const bytes = readBytes(path);
-  if (extension !== ".pdf")
-    throw new UserError(`${path}: Engross reads contracts in .docx, .txt, .md, .html and .pdf files.`);
-  const { text, scanned } = await (await import("./pdf")).readPdf(bytes).catch((error: unknown) => {
-    throw error instanceof UserError ? new UserError(`${path}: ${error.message}`) : error;
-  });
-  if (scanned.length) warnings.push(`These pages are scanned and were not read: ${scanned.join(", ")}.`);
-  return fromPlainText(text);
-}
-
-/** Offsets count a UTF-8 byte-order mark, as they do in the string that Node reads. */
-function withMark(bytes: Uint8Array): string {
-  return (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? "\ufeff" : "") + decodeText(bytes);
-}
-
-/** Word saves web pages in a code page, which it names. */
-function decodeHtml(bytes: Uint8Array): string {
-  const head = String.fromCharCode(...bytes.subarray(0, 2048));
-  const named = /<meta[^>]{0,200}charset=["']?([\w-]{1,30})/i.exec(head)?.[1];
-  try {
-    return decodeText(bytes);
-  } catch (error) {
-    if (!named) throw error;
-  }
-  try {
-    const decoder = new TextDecoder(named, { fatal: true });
-    // In one step, Node 20 reads windows-1252 as Latin-1, and loses its quotation marks and its euro.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch {
-    throw new UserError(`The file cannot be read as ${named}, which it says it is in. Save it as UTF-8.`);
-  }
+  const { openFile } = await import("../review/text/open");
+  return openFile(path, bytes, { word: (file) => new FileHost(file).read(), pdf: loadPdfJs }).catch(
+    (error: unknown) => {
+      throw error instanceof UserError ? new UserError(`${path}: ${error.message}`) : error;
+    },
+  );
 }
 
 export const PARTY_OPTION = { value: "NAME", help: "the name or role of the party that you act for" } as const;
@@ -71,7 +26,7 @@ export async function loadPlaybook(name: string): Promise<Playbook> {
   const { readPlaybook } = await import("../review/playbook/format");
   const builtIn = builtInPlaybook(name);
   if (builtIn) return builtIn;
-  if (!existsSync(name))
+  if (!isThere(name))
     throw new UserError(`There is no playbook “${name}”. Name a file, or one of: ${BUILT_IN.join(", ")}.`);
   return fromFile(name, (bytes) => readPlaybook(readJsonObject(bytes, "playbook")));
 }
