@@ -13,5 +13,7 @@ require.extensions[".ts"] = (module, filename) => {
   };
   module._compile(transformSync(readFileSync(filename, "utf8"), options).code, filename);
 };
+// Tests start the command line this way, and must leave the developer's own audit log alone.
+process.env.ENGROSS_AUDIT_LOG ||= "off";
 process.argv.splice(1, 1);
 require(resolve(process.argv[1]));

@@ -1,13 +1,14 @@
 import { UserError } from "../document/errors";
 import type { Host } from "../document/host";
 import { hex, sha256 } from "../document/sha256";
+import type { Snapshot } from "../document/snapshot";
 
 export const VERSION = 1;
 
 export type Action =
   "fill" | "finish" | "accept" | "comment" | "dismiss" | "redline" | "model" | "library" | "handoff" | "write";
 
-/** Counts, switches, hashes and Engross's own words. Never a contract's text, an answer or a file's name. */
+/** Counts, switches and Engross's own words. Never a contract's text or an answer. A `name` is kept only as a hash. */
 export type Detail = Readonly<Record<string, string | number | boolean>>;
 
 export interface AuditEvent {
@@ -29,6 +30,8 @@ export interface Facts extends Actor {
   readonly time: string;
   readonly action: Action;
   readonly document: string | null;
+  /** What `document` is the hash of. */
+  readonly hashed: "file" | "text" | null;
   readonly detail: Detail;
 }
 
@@ -45,8 +48,24 @@ const SEAL = /,"hash":"[0-9a-f]{64}"\}$/;
 
 export async function factsOf({ action, document, detail = {} }: AuditEvent, { who, via }: Actor): Promise<Facts> {
   const time = new Date().toISOString();
-  const hash = document ? await sha256("bytes" in document ? await document.bytes() : document) : null;
-  return { id: hex(crypto.getRandomValues(new Uint8Array(8))), time, who, via, action, document: hash, detail };
+  const id = hex(crypto.getRandomValues(new Uint8Array(8)));
+  const hashed = await hashOf(document);
+  // A library's entry is often called after its file, and that after a client.
+  const name = "name" in detail && { name: (await sha256(String(detail.name))).slice(0, 16) };
+  return { id, time, who, via, action, ...hashed, detail: { ...detail, ...name } };
+}
+
+/** Word saves other bytes each time, so no file would ever match a hash of them. Its text lasts, and is at hand. */
+async function hashOf(document: AuditEvent["document"]): Promise<Pick<Facts, "document" | "hashed">> {
+  if (!document) return { document: null, hashed: null };
+  if (!("bytes" in document)) return { document: await sha256(document), hashed: "file" };
+  return document.lastRead
+    ? { document: await textHash(document.lastRead), hashed: "text" }
+    : hashOf(await document.bytes());
+}
+
+export function textHash({ stories }: Snapshot): Promise<string> {
+  return sha256(stories[0]!.paragraphs.map(({ text }) => text).join("\n"));
 }
 
 /** The line that follows `last`. */
@@ -71,11 +90,13 @@ export function readEntry(line: string): Entry | undefined {
   if (!SEAL.test(line)) return undefined;
   try {
     const entry = JSON.parse(line) as Entry;
-    const { version, number, time, who, via, action, document, detail } = entry;
+    const { version, number, time, who, via, action, document, detail, previous } = entry;
     const isWhole =
       [time, who, via, action, document ?? ""].every((text) => typeof text === "string") &&
+      /^(?:null|[0-9a-f]{64})$/.test(String(previous)) &&
       Number.isSafeInteger(number) &&
-      detail?.constructor === Object;
+      number > 0 &&
+      typeof (detail ?? "") === "object";
     return version > VERSION || isWhole ? entry : undefined;
   } catch {
     return undefined;

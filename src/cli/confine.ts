@@ -8,11 +8,13 @@ const SEPARATOR = sep === "/" ? "/" : /[/\\]/;
 
 export function confine(path: string, use: "read" | "write", { root, readOnly }: Limits): void {
   if (use === "write" && readOnly) throw new UserError(`Cannot write ${path}: the server is read-only.`);
+  const outside = new UserError(`Cannot ${use} ${path}: it is outside the root folder, ${root}.`);
+  // On Windows, merely looking at a path on another volume may call another computer.
+  if (isAbsolute(relative(root, path))) throw outside;
   // The system takes `link/..` for the parent of the link's target, and `join` for the link's own folder.
   for (const real of [follow(path), follow(resolve(path))]) {
     const inside = relative(root, real);
-    if (inside.split(sep)[0] === ".." || isAbsolute(inside))
-      throw new UserError(`Cannot ${use} ${path}: it is outside the root folder, ${root}.`);
+    if (inside.split(sep)[0] === ".." || isAbsolute(inside)) throw outside;
     const stats = statsOf(real);
     // Reading a pipe would stop the server for good.
     if (stats && !stats.isFile() && !stats.isDirectory())

@@ -30,23 +30,34 @@ const CAUSES: Record<string, string> = {
   ENAMETOOLONG: "the name is too long",
 };
 
+/** Why the system refused, in plain words. */
+export function causeOf(error: unknown): string {
+  return CAUSES[codeOf(error)] ?? messageOf(error);
+}
+
 function codeOf(error: unknown): string {
   return (error as NodeJS.ErrnoException).code ?? "";
 }
 
 /** Throws for a path that the MCP server must refuse. Code that touches files by itself calls this for each path. */
 export function permitted(path: string, use: "read" | "write"): string {
-  const limits = scope.getStore()?.limits;
-  if (limits) confine(path, use, limits);
+  const call = scope()?.call;
+  if (call) confine(path, use, call);
   return path;
 }
 
+export function isThere(path: string): boolean {
+  return scope()?.call?.inline.has(path) || existsSync(permitted(path, "read"));
+}
+
 export function readBytes(path: string): Uint8Array {
+  const inline = scope()?.call?.inline.get(path);
+  if (inline) return inline;
   permitted(path, "read");
   try {
     return readFileSync(path);
   } catch (error) {
-    throw new UserError(`Cannot read ${path}: ${CAUSES[codeOf(error)] ?? messageOf(error)}.`);
+    throw new UserError(`Cannot read ${path}: ${causeOf(error)}.`);
   }
 }
 
@@ -70,39 +81,50 @@ export function outputType(path: string): FileType {
   return type;
 }
 
-export function saveDocument(host: FileHost, path: string, force: boolean, terminal: Terminal): void {
+/** Gives the file's bytes, for the audit log. */
+export function saveDocument(host: FileHost, path: string, force: boolean, terminal: Terminal): Uint8Array {
   const type = outputType(path);
   if (host.losesMacros(type)) terminal.error(`Warning: a .${type} file cannot hold macros, so they were left out.`);
-  writeWhole(path, host.save(type), force);
+  const bytes = host.save(type);
+  writeWhole(path, bytes, force);
   terminal.out(`Wrote ${path}`);
+  return bytes;
 }
 
 /** For a redline, which is made to go to the other side. */
-export async function saveToSend(host: FileHost, path: string, force: boolean, terminal: Terminal): Promise<void> {
-  saveDocument(host, path, force, terminal);
+export async function saveToSend(
+  host: FileHost,
+  path: string,
+  force: boolean,
+  terminal: Terminal,
+): Promise<Uint8Array> {
+  const bytes = saveDocument(host, path, force, terminal);
   if ((await host.stored("draft")) !== undefined)
     terminal.error(`Warning: ${path} is a draft, and still holds its template. Run engross finish before you send it.`);
+  return bytes;
 }
 
 /** Throws unless `path` may be written: never over an input, and over another file only with `force`. */
 export function checkOutput(path: string, inputs: readonly string[], force: boolean, option = "-o"): void {
   if (!existsSync(permitted(path, "write"))) return;
   const { dev, ino } = statSync(path, { bigint: true });
-  if (
-    inputs.map((input) => statSync(input, { bigint: true })).some((input) => input.dev === dev && input.ino === ino)
-  ) {
+  const read = inputs.map((input) => statSync(input, { bigint: true, throwIfNoEntry: false }));
+  if (read.some((input) => input?.dev === dev && input.ino === ino)) {
     throw new UserError(`${path} is the input, which is never changed. Choose another name with ${option}.`);
   }
   if (!force) throw exists(path, option);
 }
 
 function exists(path: string, option = "-o"): UserError {
-  return new UserError(`${path} already exists. Choose another name with ${option}, or replace it with --force.`);
+  const wayOut = scope()?.call ? ": no tool replaces a file" : ` with ${option}, or replace it with --force`;
+  return new UserError(`${path} already exists. Choose another name${wayOut}.`);
 }
 
 /** The file appears whole or not at all. */
 export function writeWhole(path: string, bytes: Uint8Array, force: boolean): void {
   permitted(path, "write");
+  // The temporary file goes there, even if the name itself is a link to somewhere else.
+  permitted(dirname(path), "write");
   const temporary = join(dirname(path), `.${basename(path).slice(0, 60)}.${process.pid}.tmp`);
   try {
     const handle = openSync(temporary, "wx");
@@ -114,10 +136,9 @@ export function writeWhole(path: string, bytes: Uint8Array, force: boolean): voi
     }
     if (force) renameSync(temporary, path);
     else publish(temporary, path);
+    scope()?.call?.written.set(path, bytes);
   } catch (error) {
-    throw codeOf(error) === "EEXIST"
-      ? exists(path)
-      : new UserError(`Cannot write ${path}: ${CAUSES[codeOf(error)] ?? messageOf(error)}.`);
+    throw codeOf(error) === "EEXIST" ? exists(path) : new UserError(`Cannot write ${path}: ${causeOf(error)}.`);
   } finally {
     if (existsSync(temporary)) rmSync(temporary);
   }

@@ -1,6 +1,7 @@
 import {
   closeSync,
   constants,
+  existsSync,
   fstatSync,
   fsyncSync,
   mkdirSync,
@@ -14,7 +15,7 @@ import {
   writeSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { type Entry, type Facts, nextLine, readEntry } from "../audit/entry";
+import { type Entry, type Facts, nextLine, readEntry, VERSION } from "../audit/entry";
 import { UserError } from "../document/errors";
 
 /** Bytes, and where in the log they go. */
@@ -24,6 +25,7 @@ interface Claim {
 }
 
 const MOST_TRIES = 1000;
+const START = `{"version":${VERSION},"number":`;
 
 /**
  * There is no lock, so none can go stale. The first writer to publish a claim beside the log decides the line that
@@ -31,21 +33,24 @@ const MOST_TRIES = 1000;
  * a writer that was killed, and does no harm to one that is only slow.
  */
 export async function append(path: string, facts: Facts): Promise<void> {
-  mkdirSync(dirname(path), { recursive: true });
+  if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true });
   const log = openSync(path, constants.O_RDWR | constants.O_CREAT);
   try {
-    if (!fstatSync(log).isFile()) throw new UserError("It is not a file.");
+    if (!fstatSync(log).isFile()) throw new UserError("it is not a file");
     const real = realpathSync(path);
     const beside = (name: string): string => join(dirname(real), `.${basename(real)}.${name}`);
+    const after = (hash: string | null | undefined): string => beside(hash?.slice(0, 16) ?? "start");
     for (let tries = 0; tries < MOST_TRIES; tries++) {
       const { last, size, isEnded } = endOf(log);
       const mine = { at: size, text: `${isEnded ? "" : "\n"}${await nextLine(last, facts)}\n` };
-      const place = beside(last?.hash.slice(0, 16) ?? "start");
+      const place = after(last?.hash);
+      // The last line's writer may have been killed before it cleared its claim.
+      if (last) settle(log, after(last.previous));
       publish(mine, beside(`${facts.id}.tmp`), place);
       settle(log, place);
       if (read(log, mine.at, Buffer.byteLength(mine.text)).toString() === mine.text) return;
     }
-    throw new UserError("Other programs kept it busy.");
+    throw new UserError("other programs kept it busy");
   } finally {
     closeSync(log);
   }
@@ -60,8 +65,8 @@ function endOf(log: number): { last?: Entry; size: number; isEnded: boolean } {
     const last = lines.map((line) => readEntry(line.trim())).findLast(Boolean);
     if (last) return { last, size, isEnded: text.endsWith("\n") };
     if (from) continue;
-    if (!/^\s*$|^\{"version":/.test(text.slice(0, 11)) && !'{"version":'.startsWith(text))
-      throw new UserError("It is not an audit log, and was left as it is.");
+    if (!START.startsWith(text.trim().slice(0, START.length)))
+      throw new UserError("it holds something else, which was left as it is");
     return { size, isEnded: !size || text.endsWith("\n") };
   }
 }

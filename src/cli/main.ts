@@ -1,3 +1,5 @@
+import { homedir } from "node:os";
+import { join } from "node:path";
 import type { Interface } from "node:readline";
 import { run } from "./run";
 
@@ -19,6 +21,18 @@ async function ask(prompt: string): Promise<string | undefined> {
 function line(text: string): string {
   return `${text.replace(/[^\P{Cc}\n\t]/gu, "")}\n`;
 }
+
+function stateFolder(): string {
+  const { XDG_STATE_HOME, LOCALAPPDATA } = process.env;
+  try {
+    return XDG_STATE_HOME || LOCALAPPDATA || join(homedir(), ".local", "state");
+  } catch {
+    // An account in a container may have no home.
+    return ".";
+  }
+}
+
+process.env.ENGROSS_AUDIT_LOG ||= join(stateFolder(), "engross", "audit.jsonl");
 
 // A reader such as `head` may stop listening.
 process.stdout.on("error", () => undefined);

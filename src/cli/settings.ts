@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { toBase64 } from "../document/base64";
 import { messageOf, UserError } from "../document/errors";
@@ -9,7 +8,7 @@ import { withParties, withPartyDefaults } from "../template/schema/draft-cli";
 import { isObject, type JsonObject, type Schema } from "../template/schema/schema";
 import { schemaFrom, type SchemaSource, storedSource } from "../template/schema/source";
 import { readVibeConfig } from "../template/schema/vibe";
-import { fromFile, readBytes } from "./files";
+import { fromFile, isThere, readBytes } from "./files";
 
 export const SCHEMA_OPTION = {
   value: "S.json",
@@ -31,10 +30,9 @@ export async function loadSource(
   host?: Host,
 ): Promise<SchemaSource | undefined> {
   const inside = named === undefined && host ? await storedSource(host) : undefined;
-  const path =
-    named ??
-    [template.replace(/\.\w+$/, ""), template].map((base) => `${base}.params.json`).find((each) => existsSync(each));
-  if (inside || path === undefined) return inside;
+  if (inside) return inside;
+  const path = named ?? [template.replace(/\.\w+$/, ""), template].map((base) => `${base}.params.json`).find(isThere);
+  if (path === undefined) return undefined;
   if (!/\.ya?ml$/i.test(path)) {
     const json = fromFile(path, (bytes) => {
       const source = { json: readJsonObject(bytes, "schema") };
@@ -61,7 +59,7 @@ export async function loadSource(
       `components/${basename(name)}.yml`,
       `components/${basename(name)}/component.yml`,
     ].map((each) => join(dirname(path), each));
-    components.set(name, read(candidates.find((each) => existsSync(each)) ?? candidates[0]!));
+    components.set(name, read(candidates.find(isThere) ?? candidates[0]!));
     return components.get(name)!;
   });
   return { vibe, components: Object.fromEntries(components) };
@@ -71,7 +69,7 @@ function partiesNear(files: readonly string[]): () => JsonObject {
   let parties: JsonObject | undefined;
   return () => {
     const candidates = [...files.map((file) => join(dirname(file), "parties.json")), "parties.json"];
-    return (parties ??= fromFile(candidates.find((each) => existsSync(each)) ?? candidates[0]!, (bytes) =>
+    return (parties ??= fromFile(candidates.find(isThere) ?? candidates[0]!, (bytes) =>
       readJsonObject(bytes, "list of parties"),
     ));
   };

@@ -19,6 +19,8 @@ export interface Host {
   /** The document as a file. */
   bytes(): Promise<Uint8Array>;
   readonly canTrack: boolean;
+  /** What `read` last gave, where reading is slow. The user may have typed since. */
+  readonly lastRead?: Snapshot;
 }
 
 /** A document in memory, which can be a `Source` and tells more of itself than a snapshot does. */

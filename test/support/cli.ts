@@ -1,16 +1,30 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { run } from "../../src/cli/run";
 
+export const entriesIn = (log) =>
+  existsSync(log)
+    ? readFileSync(log, "utf8")
+        .split("\n")
+        .filter(Boolean)
+        .map((line) => JSON.parse(line))
+    : [];
+
 /** A fresh folder for each test, and the command line run on the files in it. */
 export function withFolder() {
-  let folder;
-  beforeEach(() => void (folder = mkdtempSync(join(tmpdir(), "engross-"))));
-  afterEach(() => rmSync(folder, { recursive: true }));
+  let folder, logs;
+  beforeEach(() => {
+    [folder, logs] = [0, 1].map(() => mkdtempSync(join(tmpdir(), "engross-")));
+    process.env.ENGROSS_AUDIT_LOG = join(logs, "audit.jsonl");
+  });
+  afterEach(() => [folder, logs].forEach((each) => rmSync(each, { recursive: true })));
   const path = (name) => join(folder, name);
 
   return {
+    path,
+    /** The entries of the test's audit log, which is outside the folder. */
+    logged: () => entriesIn(join(logs, "audit.jsonl")),
     save: (name, content) =>
       writeFileSync(path(name), content.constructor === Object ? JSON.stringify(content) : content),
     read: (name) => readFileSync(path(name)),

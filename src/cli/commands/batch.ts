@@ -12,6 +12,7 @@ import { scan } from "../../template/scan";
 import { dateOrderOf } from "../../template/values/date-order";
 import { isLocale } from "../../template/values/locale";
 import { gatherAnswers } from "../answers";
+import { record } from "../audit";
 import { command, type ExitCode, type Terminal } from "../command";
 import { fromFile, openDocument, writeWhole } from "../files";
 import { loadSchema, SCHEMA_OPTION } from "../settings";
@@ -143,6 +144,7 @@ async function writeAll(
     if (bytes) {
       inFolder(folder, () => mkdirSync(folder, { recursive: true }));
       writeWhole(path, bytes, force);
+      await record({ action: "fill", document: bytes, detail: { row } });
       terminal.out(`[${done}/${total}] Wrote ${path}`);
     } else {
       failed.push(row);

@@ -6,6 +6,7 @@ import { NOT_ENGLISH, readContract } from "../../review/contract";
 import { changedFindings } from "../../review/decide/versions";
 import { type Finding, review } from "../../review/playbook/review";
 import { fromSnapshot } from "../../review/text/source";
+import { record } from "../audit";
 import { command } from "../command";
 import { loadPlaybook, PARTY_OPTION } from "../contracts";
 import { checkOutput, openDocument, outputType, saveToSend } from "../files";
@@ -36,7 +37,8 @@ export const compareCommand = command({
       );
       return 1;
     }
-    await saveToSend(old, output, force, terminal);
+    const document = await saveToSend(old, output, force, terminal);
+    await record({ action: "redline", document, detail: { changes, compared: true } });
     terminal.out(changes ? counted(changes, "change") : "No tracked changes were needed.");
     for (const line of findings) terminal.out(line);
     if (unshown.length) terminal.error(["Not shown as tracked changes:", ...problemLines(unshown, "  ")].join("\n"));

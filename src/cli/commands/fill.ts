@@ -6,6 +6,7 @@ import { openDraft } from "../../template/draft/draft";
 import { editedByHand, fillingOf, refuseInvalid, writeFilling } from "../../template/draft/fill";
 import { evaluate } from "../../template/plan/evaluate";
 import { gatherAnswers } from "../answers";
+import { record } from "../audit";
 import { command } from "../command";
 import { checkOutput, openDocument, outputType, saveDocument } from "../files";
 import { interview } from "../interview";
@@ -80,7 +81,11 @@ export const fillCommand = command({
       );
       return 1;
     }
-    saveDocument(host, output, force, terminal);
+    await record({
+      action: "fill",
+      document: saveDocument(host, output, force, terminal),
+      detail: { answers: answers.size, unanswered: open.length, draft: !!options.draft, tracked: !!track },
+    });
 
     for (const line of editedByHand(written)) terminal.error(line);
     if (open.length)

@@ -1,6 +1,7 @@
 import { UserError } from "../../document/errors";
 import { openCopy } from "../../docx/file-host";
 import { finish, inspectDraft } from "../../template/draft/finish";
+import { record } from "../audit";
 import { command } from "../command";
 import { checkOutput, openDocument, outputType, saveDocument } from "../files";
 import { problemLines } from "../report";
@@ -19,7 +20,7 @@ export const finishCommand = command({
     const warnings = await inspectDraft(host, openCopy);
     const failures = await finish(host);
     if (failures.length) throw new UserError(`Nothing was written. ${problemLines(failures).join(" ")}`);
-    saveDocument(host, output, force, terminal);
+    await record({ action: "finish", document: saveDocument(host, output, force, terminal) });
     for (const line of problemLines(warnings)) terminal.error(line);
     return warnings.length ? 1 : 0;
   },

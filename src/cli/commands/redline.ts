@@ -1,5 +1,6 @@
 import { messageOf, UserError } from "../../document/errors";
 import { readRequests, type Request, writeRequests } from "../../review/redline/requests";
+import { record } from "../audit";
 import { command } from "../command";
 import { checkOutput, fromFile, openDocument, outputType, saveToSend } from "../files";
 
@@ -23,7 +24,8 @@ export const redlineCommand = command({
       terminal.error(["Nothing was written.", ...faults].join("\n  "));
       return 1;
     }
-    await saveToSend(host, output, force, terminal);
+    const document = await saveToSend(host, output, force, terminal);
+    await record({ action: "redline", document, detail: { changes: requests.length } });
     return 0;
   },
 });
