@@ -1,6 +1,7 @@
 import { FluentProvider } from "@fluentui/react-components";
 import { createContext, type ReactElement, type ReactNode, useEffect, useMemo, useSyncExternalStore } from "react";
 import { createRoot } from "react-dom/client";
+import { Unrecorded } from "./audit/Unrecorded";
 import { type Brand, loadBrand } from "./brand";
 import { language, setLanguage } from "./text/language";
 import { schemeOf, themeFor } from "./theme";
@@ -38,7 +39,10 @@ function Themed({
   return (
     <FluentProvider theme={theme}>
       <BrandContext value={brand}>
-        <div style={{ height: "100vh" }}>{children}</div>
+        <div style={{ height: "100vh", display: "flex", flexDirection: "column" }}>
+          <Unrecorded />
+          <div style={{ flex: 1, minHeight: 0 }}>{children}</div>
+        </div>
       </BrandContext>
     </FluentProvider>
   );

@@ -7,6 +7,11 @@ export function partitionStorage(key: string | undefined): void {
   prefix = `${key ?? ""}engross:`;
 }
 
+/** The name of a database that is this user's own. */
+export function storageName(name: string): string {
+  return prefix + name;
+}
+
 /** What the pane keeps on this computer, outside any document. Undefined if there is none, or no storage. */
 export function recall(name: string): Json | undefined {
   try {

@@ -16,9 +16,10 @@ import { writeEdits, type Written } from "./write";
 /** The document that is open in Word. If its user has Track Changes on, edits are tracked whatever the options say. */
 export class WordHost implements Host {
   readonly canTrack = can("tracking");
+  lastRead?: Snapshot;
 
   async read(): Promise<Snapshot> {
-    return readDocument(await readPackage()).snapshot;
+    return (this.lastRead = readDocument(await readPackage()).snapshot);
   }
 
   readonly selection = readSelection;

@@ -1,14 +1,33 @@
 import { type AuditEvent, factsOf } from "../../audit/entry";
+import { messageOf } from "../../document/errors";
 import { recall } from "../storage";
 
 export type { Action } from "../../audit/entry";
 
-let queue = Promise.resolve();
+/** Word tells an add-in its user's name only if she signs in to it. */
+export const UNNAMED = "unnamed";
 
-/** Never throws. Do not wait for it: hashing a document that is open in Word means reading all of it. */
+let queue = Promise.resolve();
+let onFailure: ((cause: string) => void) | undefined;
+
+/** Never throws, and need not be waited for. Entries go in in the order of the calls. */
 export function record(event: AuditEvent): Promise<void> {
-  const facts = factsOf(event, { who: String(recall("author") ?? ""), via: "pane" });
-  return (queue = Promise.all([facts, queue])
-    .then(async ([known]) => (await import("./store")).append(known))
-    .catch(console.error));
+  const who = String(recall("author") ?? "").trim() || UNNAMED;
+  const before = queue;
+  const write = async (): Promise<void> => {
+    const [facts, { append }] = await Promise.all([factsOf(event, { who, via: "pane" }), import("./store"), before]);
+    await append(facts);
+  };
+  return (queue = write()
+    .catch((error: unknown) => onFailure?.(messageOf(error)))
+    .then(() => before));
+}
+
+/** Resolves when all that has been recorded is in the log. */
+export function recorded(): Promise<void> {
+  return queue;
+}
+
+export function watchFailures(listener: (cause: string) => void): void {
+  onFailure = listener;
 }

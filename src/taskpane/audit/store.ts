@@ -1,21 +1,40 @@
 import { type IDBPDatabase, openDB } from "idb";
-import { type Facts, nextLine, readEntry } from "../../audit/entry";
+import { type Entry, type Facts, nextLine, readEntry } from "../../audit/entry";
+import { storageName } from "../storage";
 
-interface Schema {
-  lines: { key: number; value: string };
-}
+/** The lines of the log's file, each under its place. */
+type Log = IDBPDatabase<{ lines: { key: number; value: string } }>;
 
-function open(): Promise<IDBPDatabase<Schema>> {
-  return openDB<Schema>("engross:audit", 1, { upgrade: (database) => void database.createObjectStore("lines") });
-}
-
-export async function append(facts: Facts): Promise<void> {
-  const database = await open();
+async function withLog<Result>(task: (log: Log) => Promise<Result>): Promise<Result> {
+  const log: Log = await openDB(storageName("audit"), 1, { upgrade: (made) => void made.createObjectStore("lines") });
   try {
-    const last = await database.transaction("lines").store.openCursor(null, "prev");
-    const line = await nextLine(last ? readEntry(last.value) : undefined, facts);
-    await database.add("lines", line, Number(last?.key ?? 0) + 1);
+    return await task(log);
   } finally {
-    database.close();
+    log.close();
   }
+}
+
+export function readLines(): Promise<string[]> {
+  return withLog((log) => log.getAll("lines"));
+}
+
+/** A transaction cannot wait for a hash. So a line is added only if its place is still free, or else is made again. */
+export function append(facts: Facts): Promise<void> {
+  return withLog(async (log) => {
+    for (;;) {
+      const { place, last } = await endOf(log);
+      const line = await nextLine(last, facts);
+      const { store, done } = log.transaction("lines", "readwrite", { durability: "strict" });
+      const isFree = !(await store.count(place));
+      await Promise.all([isFree && store.add(line, place), done]);
+      if (isFree) return;
+    }
+  });
+}
+
+async function endOf(log: Log): Promise<{ place: number; last?: Entry }> {
+  let cursor = await log.transaction("lines").store.openCursor(null, "prev");
+  const place = (cursor?.key ?? 0) + 1;
+  while (cursor && !readEntry(cursor.value)) cursor = await cursor.continue();
+  return { place, last: cursor ? readEntry(cursor.value) : undefined };
 }

@@ -2,6 +2,7 @@ import { useEffect, useState } from "react";
 import { Archive } from "../../batch/archive";
 import type { Batch, RowResult } from "../../batch/batch";
 import { messageOf } from "../../document/errors";
+import { record } from "../audit/record";
 
 export interface Run {
   /** How many rows have been dealt with. */
@@ -26,6 +27,8 @@ export function useRun(batch: Batch): Run {
         if (!isWanted) return;
       }
       setRun({ done: results.length, finished: { results, archive } });
+      for (const { row, bytes } of results)
+        if (bytes) void record({ action: "fill", document: bytes, detail: { row } });
     };
     make().catch((error: unknown) => setRun({ done: 0, error: messageOf(error) }));
     return () => {

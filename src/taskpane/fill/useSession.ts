@@ -21,6 +21,7 @@ import {
   undo,
   withSchemaFile,
 } from "../../template/session";
+import { record } from "../audit/record";
 import { withProfile } from "../profile/profile";
 import { keepUnwritten, withUnwritten } from "./unwritten";
 
@@ -110,6 +111,9 @@ export function useSession(host: Host, address: string): SessionState {
     ): void =>
       work(async (old) => {
         const { session, wrote, isBlocked, problems, notices } = await task(old, options);
+        const detail = { answers: session.answers.size, draft: true, tracked: !!options.track };
+        if (wrote)
+          void record({ action: "fill", document: host, detail: kind === "undone" ? { undone: true } : detail });
         const insist = (): void => write(kind, task, { ...options, overwrite: { passages: true } });
         return {
           session,
@@ -179,6 +183,7 @@ export function useSession(host: Host, address: string): SessionState {
           const problems = await finish(host);
           if (problems.length)
             return { session: old && (await refresh(old, host)).session, report: { kind: "failed", problems } };
+          void record({ action: "finish", document: host });
           return { session: await startSession(host, openCopy), report: { kind: "finished", problems } };
         }),
     };

@@ -6,6 +6,7 @@ import { FileHost } from "../../docx/file-host";
 import { compareDocuments } from "../../review/compare/compare";
 import { changedFindings, type FindingChanges } from "../../review/decide/versions";
 import type { Finding } from "../../review/playbook/review";
+import { record } from "../audit/record";
 import { chooseFile, download } from "../files";
 import { Notice } from "../Notice";
 import { ProblemList } from "../ProblemList";
@@ -96,7 +97,11 @@ export function CompareScreen({ host, brief, author, onBack }: Props): ReactElem
           {compared && (
             <Button
               appearance="primary"
-              onClick={() => download(`${stemOf(compared.name)}-compared.docx`, compared.file.save("docx"))}
+              onClick={() => {
+                const bytes = compared.file.save("docx");
+                download(`${stemOf(compared.name)}-compared.docx`, bytes);
+                void record({ action: "redline", document: bytes, detail: { compared: true } });
+              }}
             >
               {t("Download the comparison")}
             </Button>

@@ -5,8 +5,10 @@ import type { Host } from "../../document/host";
 import type { Extent } from "../../document/snapshot";
 import { spansNow } from "../../review/decide/places";
 import type { Decided, Decision } from "../../review/decide/write";
+import { ruleDetail } from "../../review/playbook/rule-detail";
 import type { Finding } from "../../review/playbook/review";
 import { fromSnapshot } from "../../review/text/source";
+import { record } from "../audit/record";
 import type { Analysis, Brief } from "./analysis";
 import { analyseInBackground } from "./in-background";
 
@@ -24,6 +26,8 @@ export interface ReviewState {
   readonly show: (passage: Extent) => void;
   readonly showSpan: (span: Span) => void;
 }
+
+const ACTIONS = { accepted: "accept", commented: "comment", dismissed: "dismiss" } as const;
 
 export function keyOf({ review }: Analysis, { rule }: Finding): string {
   return JSON.stringify([review.playbook.name, rule.id]);
@@ -70,8 +74,11 @@ export function useReview(host: Host): ReviewState {
     error: result?.brief === brief ? result.error : undefined,
     decided,
     run: (next) => setBrief({ ...next }),
-    decide: (finding, decision) =>
-      setDecided((old) => new Map(old).set(keyOf(analysis!, finding), { finding, decision })),
+    decide: (finding, decision) => {
+      setDecided((old) => new Map(old).set(keyOf(analysis!, finding), { finding, decision }));
+      const detail = ruleDetail(analysis!.review.playbook, finding.rule);
+      void record({ action: ACTIONS[decision.kind], document: host, detail });
+    },
     show,
     showSpan: ({ paragraph, from, to }) => {
       const block = analysis?.review.contract.blocks.find((each) => each.paragraph?.id === paragraph);
