@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { messageOf, UserError } from "../document/errors";
+import { UserError } from "../document/errors";
+import { causeOf, permitted } from "./files";
 
 const READABLE = /\.(?:do[ct][xm]?|txt|md|html?|pdf)$/i;
 /** Hidden files, and those that Word keeps beside an open document. */
@@ -8,7 +9,7 @@ const UNSEEN = /^(?:\.|~\$)/;
 
 /** A file stands for itself, and a folder for the files in it and below it. */
 export function contractsIn(path: string): { files: string[]; others: string[] } {
-  if (!isFolder(path)) return { files: [path], others: [] };
+  if (!isFolder(permitted(path, "read"))) return { files: [path], others: [] };
   const all = filesIn(path);
   const files = all.filter((file) => READABLE.test(file));
   if (!files.length) throw new UserError(`${path} has no .docx, .txt, .md, .html or .pdf file.`);
@@ -29,7 +30,7 @@ function filesIn(folder: string): string[] {
   try {
     entries = readdirSync(folder, { withFileTypes: true });
   } catch (error) {
-    throw new UserError(`Cannot read the folder ${folder}: ${messageOf(error)}.`);
+    throw new UserError(`Cannot read the folder ${folder}: ${causeOf(error)}.`);
   }
   return entries
     .filter(({ name }) => !UNSEEN.test(name))

@@ -1,4 +1,4 @@
-import { type PdfJs, readPdf as read } from "../review/text/pdf";
+import type { PdfJs } from "../review/text/pdf";
 
 /** pdf.js warns on standard output if it cannot draw, which we never ask of it. */
 export async function loadPdfJs(): Promise<PdfJs> {
@@ -9,8 +9,4 @@ export async function loadPdfJs(): Promise<PdfJs> {
   } finally {
     console.log = log;
   }
-}
-
-export async function readPdf(bytes: Uint8Array): ReturnType<typeof read> {
-  return read(bytes, await loadPdfJs());
 }

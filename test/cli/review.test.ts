@@ -83,7 +83,7 @@ it.each([
   ["review s.docx --report r.pdf", "must end in .docx or .html"],
   ["review s.docx --report r.docx -o r.docx", "need different names"],
   ["review empty.txt -o r.docx", "Only a Word document can be redlined"],
-  ["review empty.txt", "empty.txt has no text."],
+  ["review empty.txt", "empty.txt: The file has no text."],
   ["extract bad.json", "Engross reads contracts in .docx, .txt, .md, .html and .pdf files."],
 ])("refuses %s", async (line, message) => {
   save("bad.json", { version: 1 });
