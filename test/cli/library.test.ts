@@ -1,6 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { sha256 } from "../../src/document/sha256";
 import { SERVICES } from "../review/contracts";
 import { bold, doc, item, partOf } from "../support/build";
 import { withFolder } from "../support/cli";
@@ -168,7 +169,7 @@ it("moves a library by zip or by folder, and logs each version", async () => {
   expect((await engross(["library", "import", root])).out).toBe("0 versions added, 1 already here\n");
   expect(JSON.parse(readFileSync(log, "utf8"))).toMatchObject({
     action: "library",
-    detail: { change: "import", name: "msa", version: 1 },
+    detail: { change: "import", name: (await sha256("msa")).slice(0, 16), version: 1 },
   });
 });
 
