@@ -109,11 +109,11 @@ describe("the review's section", () => {
     expect(broken).toEqual([]);
   });
 
-  it("is imported by nothing but the Review tab, which loads later", () => {
+  it("is imported by nothing but the screens that load later", () => {
     const importers = sourcesIn("src").filter((path) =>
       /from "[^"]*(?:said-in-review|review-engine)"/.test(readFileSync(path, "utf8")),
     );
-    expect(importers.filter((path) => !path.startsWith("src/taskpane/review/"))).toEqual([
+    expect(importers.filter((path) => !/^src\/taskpane\/(?:review|ask|source)\//.test(path))).toEqual([
       "src/taskpane/text/said-in-review.ts",
     ]);
     expect(importers).toContain("src/taskpane/review/ReviewTab.tsx");

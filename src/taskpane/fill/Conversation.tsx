@@ -1,8 +1,19 @@
 import { Button, Caption1, makeStyles, Text, tokens } from "@fluentui/react-components";
-import { type KeyboardEvent, type ReactElement, type ReactNode, useEffect, useRef } from "react";
+import {
+  type KeyboardEvent,
+  lazy,
+  type ReactElement,
+  type ReactNode,
+  Suspense,
+  useEffect,
+  useRef,
+  useState,
+} from "react";
+import type { Host } from "../../document/host";
 import { shorten } from "../../document/text";
 import { isAnswered } from "../../template/answers";
 import type { Question } from "../../template/model";
+import { useSavedModel } from "../model/saved";
 import { t } from "../text/t";
 import { ToolScreen } from "../ToolScreen";
 import { answerText, labelText } from "./answer-text";
@@ -10,6 +21,8 @@ import { FillButtons, type WayProps } from "./FillButtons";
 import { ProgressLine } from "./ProgressLine";
 import { focusQuestion } from "./QuestionCard";
 import { QuestionList } from "./QuestionList";
+
+const OwnWords = lazy(async () => ({ default: (await import("../source/OwnWords")).OwnWords }));
 
 const useStyles = makeStyles({
   turn: { display: "grid", gap: tokens.spacingVerticalXXS, justifyItems: "start" },
@@ -26,6 +39,7 @@ const useStyles = makeStyles({
 });
 
 interface Props extends WayProps {
+  readonly host: Host;
   /** The id of the question in hand; undefined when all have been asked. */
   readonly asking: string | undefined;
   readonly onAsk: (id: string | undefined) => void;
@@ -35,9 +49,12 @@ interface Props extends WayProps {
 
 /** The same questions, one at a time, under those that have been asked. */
 export function Conversation(props: Props): ReactElement {
-  const { session, progress, actions, asking, onAsk, onBack, notices } = props;
+  const { host, session, progress, actions, asking, onAsk, onBack, notices } = props;
   const styles = useStyles();
   const end = useRef<HTMLDivElement>(null);
+  const hasModel = useSavedModel() !== undefined;
+  /** The ids of the questions that she has answered ahead of their turn. */
+  const [heard, setHeard] = useState<readonly string[]>([]);
   const { questions, evaluation, open } = progress;
   const order = session.template.questions;
   // An answer can take the question in hand out of play, and the next one then takes its place.
@@ -54,7 +71,14 @@ export function Conversation(props: Props): ReactElement {
       ? shorten(answerText(each, session.answers.get(each.id)!), 120)
       : undefined;
   const isStuck = question !== undefined && evaluation.invalid.has(question);
-  const next = (): void => (isStuck ? undefined : onAsk(questions[index + 1]?.id));
+  const goOn = (answered: readonly string[]): void =>
+    onAsk(questions.slice(index + 1).find(({ id }) => !answered.includes(id))?.id);
+  const next = (): void => (isStuck ? undefined : goOn(heard));
+  const onHeard = (ids: readonly string[]): void => {
+    setHeard([...heard, ...ids]);
+    if (ids.includes(question!.id)) goOn([...heard, ...ids]);
+    else focusQuestion(question!);
+  };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (
       event.key === "Enter" &&
@@ -105,6 +129,11 @@ export function Conversation(props: Props): ReactElement {
           </Text>
           {open[0] && <Button onClick={() => onAsk(open[0]!.id)}>{t("Go back to what I skipped")}</Button>}
         </>
+      )}
+      {question && hasModel && (
+        <Suspense>
+          <OwnWords host={host} session={session} asking={question} onUpdate={actions.update} onHeard={onHeard} />
+        </Suspense>
       )}
       {notices}
       <div ref={end} />

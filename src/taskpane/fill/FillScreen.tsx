@@ -1,5 +1,5 @@
-import { Button, Caption1, Link, Text } from "@fluentui/react-components";
-import { type ReactElement, useDeferredValue, useEffect, useMemo, useRef, useState } from "react";
+import { Button, Caption1, Link, Spinner, Text } from "@fluentui/react-components";
+import { lazy, type ReactElement, Suspense, useDeferredValue, useEffect, useMemo, useRef, useState } from "react";
 import type { Host } from "../../document/host";
 import type { Question } from "../../template/model";
 import type { Session } from "../../template/session";
@@ -18,11 +18,13 @@ import { Summary } from "./Summary";
 import { useCursor } from "./useCursor";
 import type { SessionState } from "./useSession";
 
+const SourceScreen = lazy(async () => ({ default: (await import("../source/SourceScreen")).SourceScreen }));
+
 /** The ways through the questions. `focus` and `asking` are questions' ids. */
 type Way =
   | { readonly name: "list"; readonly focus?: string }
   | { readonly name: "one"; readonly asking?: string }
-  | { readonly name: "summary" };
+  | { readonly name: "summary" | "source" };
 
 interface Props extends SessionState {
   readonly host: Host;
@@ -75,10 +77,17 @@ export function FillScreen({ host, session, busy, report, actions, track }: Prop
   );
   const toList = (): void => go({ name: "list" });
   if (way.name === "summary") return <Summary {...shared} host={host} notices={notices} onBack={toList} />;
+  if (way.name === "source")
+    return (
+      <Suspense fallback={<Spinner label={t("Working")} style={{ padding: 24 }} />}>
+        <SourceScreen host={host} session={session} onUpdate={actions.update} onClose={toList} />
+      </Suspense>
+    );
   if (way.name === "one")
     return (
       <Conversation
         {...shared}
+        host={host}
         asking={way.asking}
         onAsk={(asking) => go({ name: "one", asking })}
         notices={report?.kind !== "recalled" && notices}
@@ -107,12 +116,15 @@ export function FillScreen({ host, session, busy, report, actions, track }: Prop
             )}
           </ProgressLine>
           {questions.length > 1 && (
-            <div style={{ display: "flex", gap: 8 }}>
+            <div style={{ display: "flex", flexWrap: "wrap", gap: 8 }}>
               <Button size="small" onClick={() => go({ name: "one", asking: (open[0] ?? questions[0]!).id })}>
                 {t("One at a time")}
               </Button>
               <Button size="small" onClick={shared.onSummary}>
                 {t("Summary")}
+              </Button>
+              <Button size="small" onClick={() => go({ name: "source" })}>
+                {t("From a source")}
               </Button>
             </div>
           )}
