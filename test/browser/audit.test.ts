@@ -4,12 +4,16 @@ import { chain, hashOf } from "../support/audit";
 import { doc } from "../support/build";
 import { withFolder } from "../support/cli";
 import { textsOf } from "../support/inspect";
+import { failing, KEY, modelServer } from "../support/model";
 import { audit, withBrowser } from "./browser";
 import { box, button, downloaded, fromMenu } from "./controls";
+import { setUpModel } from "./model";
 
 const { openPane, openWorkbench } = withBrowser();
 const { save, engross } = withFolder();
 const LETTER = doc("[Client Name] pays promptly.");
+let server;
+afterEach(() => server?.close());
 
 async function fill(page, name) {
   await box(page, "Client Name").fill(name);
@@ -92,6 +96,25 @@ it("records what became of each suggestion, and the hash of the file that the wo
   expect(entries).toMatchObject(["accept", "comment", "dismiss"].map((action) => ({ action, detail })));
   expect(entries[2].document).toBe(hashOf(file.bytes));
   expect(JSON.stringify(entries)).not.toMatch(/falcon|northfield|strike/i);
+});
+
+it("records a request to a model, even one that fails, without the question or the key", async () => {
+  server = await modelServer(() => failing(401));
+  const { page } = await openPane(doc(...SERVICES));
+  await setUpModel(page, server);
+  await page.getByRole("tab", { name: "Ask" }).click();
+  await box(page, "Your question").fill("Which law governs Falcon?");
+  await box(page, "Your question").press("Enter");
+  await button(page, "Send").click();
+  await page.getByText("The model could not help").waitFor();
+  await fromMenu(page, "Audit log");
+
+  const entries = await exported(page);
+
+  const detail = { model: "test-model", host: new URL(server.url).host, characters: expect.any(Number) };
+  expect(entries).toMatchObject([{ action: "model", hashed: "text", detail }]);
+  expect(server.requests).toHaveLength(1);
+  expect(JSON.stringify(entries)).not.toMatch(new RegExp(`falcon|northfield|${KEY}`, "i"));
 });
 
 it("loses nothing when two panes record batches at once", async () => {

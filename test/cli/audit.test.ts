@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { builtInPlaybook } from "../../src/review/playbook/built-in";
-import { ruleDetail } from "../../src/review/playbook/rule-detail";
+import { SERVICES } from "../review/contracts";
 import { hashOf } from "../support/audit";
 import { doc } from "../support/build";
 import { withFolder } from "../support/cli";
@@ -37,11 +37,21 @@ it("records each document that is written, by its file's hash and with none of i
   expect(log()).not.toMatch(/falcon|zebedee|client|promptly|tardily/i);
 });
 
-it("names a rule only if it is built in", () => {
-  const general = builtInPlaybook("general");
-  const own = { ...general, rules: [general.rules[0], { id: "falcon-earn-out" }] };
-  expect(ruleDetail(general, general.rules[1])).toEqual({ playbook: "general", rule: general.rules[1].id });
-  expect(ruleDetail(own, own.rules[1])).toEqual({ playbook: "own", rule: 2 });
+it("records each suggestion that a review writes, and names its rule only if that is built in", async () => {
+  const builtIn = builtInPlaybook("services-supplier");
+  const rules = builtIn.rules.map((rule) => ({ ...rule, id: `falcon-${rule.id}` }));
+  save("c.docx", doc(...SERVICES));
+  save("own.json", { ...builtIn, name: "falcon", rules });
+  await engross("review c.docx --playbook services-supplier -o a.docx");
+  await engross("review c.docx --playbook own.json -o b.docx");
+
+  const [named, own] = [logged().slice(0, logged().length / 2), logged().slice(logged().length / 2)];
+  expect(named.pop()).toMatchObject({ action: "redline", detail: { written: named.length } });
+  expect(named[0]).toMatchObject({ action: "accept", document: hashOf(read("a.docx")), detail: { playbook: builtIn.name } });
+  expect(own.slice(0, -1).map(({ detail }) => detail)).toEqual(
+    named.map(({ detail }) => ({ playbook: "own", rule: builtIn.rules.findIndex(({ id }) => id === detail.rule) + 1 })),
+  );
+  expect(log()).not.toMatch(/falcon|northfield/i);
 });
 
 it("records nothing when nothing is written, or when the log is off", async () => {

@@ -6,6 +6,7 @@ import { hashOf } from "../support/audit";
 import { doc, item, partOf } from "../support/build";
 import { textsOf } from "../support/inspect";
 import { withServer } from "../support/mcp";
+import { pdf, pdfText } from "../support/pdf";
 
 const TEMPLATE = doc("[Client Name] pays $[Fee Amount] within 30 days.");
 const library = "library";
@@ -90,7 +91,7 @@ describe("with every tool", () => {
       for (const { sha256 } of result.written)
         expect(logged()).toContainEqual(expect.objectContaining({ via: "mcp", document: sha256 }));
     }
-    expect(logged().filter(({ action, via }) => action === "library" && via === "mcp")).toHaveLength(7);
+    expect(logged().filter(({ action, via }) => action === "library" && via === "mcp")).toHaveLength(8);
     expect(textsOf(read("g.docx"))).toEqual(["Ash & Co pays $1,200 within 60 days."]);
     expect(textsOf(read("g.docx"), "Jo")).toEqual(textsOf(read("f.docx")));
   });
@@ -103,6 +104,11 @@ describe("with every tool", () => {
     expect(await call("fill", { file: "t.docx", answers: "a.json" })).toMatchObject({ written: made("t-filled.docx") });
     expect((await call("review", { file: "deals/c.docx", playbook })).findings[0].rule).toBe("pay");
     expect((await call("ask", { questions })).results).toMatchObject([{ found: true }]);
+  });
+
+  it("reads a PDF, and lets no warning of pdf.js into the protocol", async () => {
+    save("a.pdf", pdf(pdfText("7. This Agreement shall be governed by the laws of the State of Ohio.")));
+    expect((await call("extract", { files: ["a.pdf"] })).results).toMatchObject([{ governingLaw: { value: "Ohio" } }]);
   });
 
   it("takes a call of 12 MB", async () => {

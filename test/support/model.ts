@@ -68,11 +68,14 @@ export async function modelServer(answer, { cors = true } = {}) {
     const data = reply.map((embedding, index) => ({ object: "embedding", index, embedding }));
     response.writeHead(200, { "content-type": "application/json" }).end(JSON.stringify({ object: "list", data }));
   });
+  const connections = [];
+  server.on("connection", ({ remotePort }) => connections.push(remotePort));
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   const url = `http://127.0.0.1:${server.address().port}/v1`;
   return {
     url,
     requests,
+    connections,
     env: { OPENAI_BASE_URL: url, OPENAI_API_KEY: KEY, ENGROSS_MODEL: "test-model" },
     close: () => new Promise((closed) => server.close(closed).closeAllConnections()),
   };

@@ -55,12 +55,14 @@ export const reviewCommand = command({
     const { decided = [], problems = [] } = host ? await writeAll(host, result, { author }) : {};
     // With --json, stdout holds JSON alone.
     if (host) {
-      await saveToSend(host, output!, force, { ...terminal, out: terminal.error });
+      const document = await saveToSend(host, output!, force, { ...terminal, out: terminal.error });
       const drafts = decided.filter(
         ({ finding, decision }) => finding.drafted && decision.suggestion === finding.drafted,
       );
       const detail = { findings: result.findings.length, written: decided.length, byModel: drafts.length };
-      await record({ action: "redline", document: host.save(outputType(output!)), detail });
+      const { decisionEvent } = await import("../../review/decide/event");
+      for (const each of decided) await record({ ...decisionEvent(playbook, each), document });
+      await record({ action: "redline", document, detail });
     }
     for (const line of problemLines(problems)) terminal.error(line);
     if (report) {

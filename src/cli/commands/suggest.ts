@@ -46,9 +46,10 @@ export const suggestCommand = command({
     const { made, problems } = await acceptSuggestions(host, template, chosen, async (bytes) => openCopy(bytes));
     for (const line of problemLines(problems, "Not made: ")) terminal.error(line);
     if (output !== undefined) {
-      saveDocument(host, output, force, json ? { ...terminal, out: terminal.error } : terminal);
-      const detail = { job: "suggest", suggested: suggestions.length, made: made.length };
-      await record({ action: "write", document: host.save(outputType(output)), detail });
+      const document = saveDocument(host, output, force, json ? { ...terminal, out: terminal.error } : terminal);
+      const dismissed = suggestions.length - chosen.length;
+      const detail = { job: "suggest", suggested: suggestions.length, dismissed, made: made.length };
+      await record({ action: "write", document, detail });
     }
     const listed = suggestions.map((each) => ({ ...toJson(template, each), made: made.includes(each) }));
     if (json) terminal.out(exactJson({ suggestions: listed, dropped }, 2));

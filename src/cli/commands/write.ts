@@ -21,7 +21,7 @@ export const writeCommand = command({
     if (file || !description?.trim()) throw new UserError("Describe the contract with --description, in quotes.");
     if (output === undefined) throw new UserError("Name the draft with -o.");
     if (!options.ai) throw new UserError("Only a language model can write a draft. Add --ai.");
-    const type = outputType(output);
+    outputType(output);
     checkOutput(output, [], force);
     const { firstDraft } = await import("../../assist/write/first-draft");
     const { describing } = await import("../../assist/write/description");
@@ -29,8 +29,8 @@ export const writeCommand = command({
     const { document, figures, dropped } = await firstDraft(model, description);
     const host = new FileHost((await import("../../docx/create/create")).createDocument(document));
     const { questions, slips } = (await import("../../assist/write/inspect")).inspect(await host.read());
-    saveDocument(host, output, force, terminal);
-    await record({ action: "write", document: host.save(type), detail: { job: "draft", questions: questions.length } });
+    const bytes = saveDocument(host, output, force, terminal);
+    await record({ action: "write", document: bytes, detail: { job: "draft", questions: questions.length } });
     terminal.out(
       [
         "A language model wrote it. Read all of it before you use it.",

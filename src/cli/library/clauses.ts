@@ -53,13 +53,9 @@ export const insertCommand = command({
       ];
       throw new UserError(lines.join("\n"));
     }
-    saveDocument(host, output, options.force === true, aside(terminal));
+    const document = saveDocument(host, output, options.force === true, aside(terminal));
     const { name, version } = taken.from;
-    await record({
-      action: "library",
-      document: host.save(outputType(output)),
-      detail: { change: "insert", name, version },
-    });
+    await record({ action: "library", document, detail: { change: "insert", name, version } });
     const removed = place.replace && selectedText(snapshot, place.replace);
     const { data, lines } = report({ ...inserted, notices: [...taken.notices, ...inserted.notices] }, removed);
     return print(terminal, options, { output, from: taken.from, ...data }, [

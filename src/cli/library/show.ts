@@ -3,6 +3,7 @@ import { counted } from "../../document/text";
 import { FileHost } from "../../docx/file-host";
 import type { Entry } from "../../library/format";
 import { referenceTo } from "../../library/names";
+import { record } from "../audit";
 import { command } from "../command";
 import { outputType, saveDocument, saveToSend, writeWhole } from "../files";
 import { problemLines } from "../report";
@@ -62,7 +63,8 @@ export const startCommand = command({
     const force = options.force === true;
     checkOutside(output, [], options);
     if (isPlaybook) writeWhole(output, bytes, force);
-    else saveDocument(new FileHost(bytes), output, force, aside(terminal));
+    const document = isPlaybook ? bytes : saveDocument(new FileHost(bytes), output, force, aside(terminal));
+    await record({ action: "library", document, detail: { change: "start", name: entry.name, version: entry.version } });
     return print(terminal, options, { ...entryJson(entry), output }, [`Wrote ${output} from ${referenceTo(entry)}`]);
   },
 });

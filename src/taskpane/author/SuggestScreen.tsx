@@ -56,7 +56,8 @@ export function SuggestScreen({ host, kind, template, actions, onDone, onBack }:
   const accept = async (): Promise<void> => {
     if (!chosen.length) throw new UserError(t("Tick the suggestions that you want."));
     const accepted = await actions.accept(template, chosen);
-    const detail = { job: "suggest", suggested: offers!.length, made: accepted.made.length };
+    const dismissed = offers!.length - chosen.length;
+    const detail = { job: "suggest", suggested: offers!.length, dismissed, made: accepted.made.length };
     if (accepted.made.length) void record({ action: "write", document: host, detail });
     onDone(accepted);
   };

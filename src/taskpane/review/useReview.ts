@@ -3,9 +3,9 @@ import type { Span } from "../../document/edit";
 import { messageOf } from "../../document/errors";
 import type { Host } from "../../document/host";
 import type { Extent } from "../../document/snapshot";
+import { decisionEvent } from "../../review/decide/event";
 import { spansNow } from "../../review/decide/places";
 import type { Decided, Decision } from "../../review/decide/write";
-import { ruleDetail } from "../../review/playbook/rule-detail";
 import type { Finding } from "../../review/playbook/review";
 import { fromSnapshot } from "../../review/text/source";
 import { record } from "../audit/record";
@@ -26,8 +26,6 @@ export interface ReviewState {
   readonly show: (passage: Extent) => void;
   readonly showSpan: (span: Span) => void;
 }
-
-const ACTIONS = { accepted: "accept", commented: "comment", dismissed: "dismiss" } as const;
 
 export function keyOf({ review }: Analysis, { rule }: Finding): string {
   return JSON.stringify([review.playbook.name, rule.id]);
@@ -76,8 +74,7 @@ export function useReview(host: Host): ReviewState {
     run: (next) => setBrief({ ...next }),
     decide: (finding, decision) => {
       setDecided((old) => new Map(old).set(keyOf(analysis!, finding), { finding, decision }));
-      const detail = ruleDetail(analysis!.review.playbook, finding.rule);
-      void record({ action: ACTIONS[decision.kind], document: host, detail });
+      void record({ ...decisionEvent(analysis!.review.playbook, { finding, decision }), document: host });
     },
     show,
     showSpan: ({ paragraph, from, to }) => {

@@ -1,0 +1,15 @@
+import type { AuditEvent } from "../../audit/entry";
+import { builtInPlaybook } from "../playbook/built-in";
+import type { Playbook } from "../playbook/format";
+import type { Decided } from "./write";
+
+const ACTIONS = { accepted: "accept", commented: "comment", dismissed: "dismiss" } as const;
+
+/** A decision as the audit log keeps it. The names in a firm's own playbook may tell of a client or a deal. */
+export function decisionEvent({ name, rules }: Playbook, { finding, decision }: Decided): AuditEvent {
+  const { id } = finding.rule;
+  const detail = builtInPlaybook(name)?.rules.some((rule) => rule.id === id)
+    ? { playbook: name, rule: id }
+    : { playbook: "own", rule: rules.findIndex((rule) => rule.id === id) + 1 };
+  return { action: ACTIONS[decision.kind], detail };
+}
