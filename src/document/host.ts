@@ -19,7 +19,7 @@ export interface Host {
   /** The document as a file. */
   bytes(): Promise<Uint8Array>;
   readonly canTrack: boolean;
-  /** What `read` last gave, where reading is slow. The user may have typed since. */
+  /** What `read` or `apply` last found, where reading is slow. The user may have typed since. */
   readonly lastRead?: Snapshot;
 }
 

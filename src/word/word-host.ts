@@ -33,7 +33,7 @@ export class WordHost implements Host {
 
   async apply(snapshot: Snapshot, edits: readonly Edit[], options: ApplyOptions = {}): Promise<Outcome> {
     const reading = readDocument(await readPackage());
-    const before = reading.snapshot;
+    const before = (this.lastRead = reading.snapshot);
     if (options.track && !this.canTrack && !before.tracking) {
       throw new UserError(
         "This version of Word lets no add-in turn on Track Changes. Turn it on in the Review tab and try again.",
@@ -52,7 +52,9 @@ export class WordHost implements Host {
       // `Word.run` ends with a request of its own, which can fail when all is written.
       if (!result) throw error instanceof UserError ? error : nothingWritten(messageOf(error));
     }
-    return accountOf(reading, result!);
+    const outcome = await accountOf(reading, result!);
+    this.lastRead = outcome.snapshot;
+    return outcome;
   }
 
   /** Shows the paragraph if the span cannot be found in it, and for a story out of reach the place where that hangs. */
