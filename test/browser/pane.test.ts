@@ -53,6 +53,27 @@ it("fills a real template by keyboard alone", async () => {
   expect(textOf(word)).not.toContain("[");
 });
 
+it("keeps what is typed while it waits for Word to hand the document over", async () => {
+  const { page, word } = await openPane(doc("[Client Name] pays."));
+  const name = page.getByRole("textbox", { name: "Client Name" });
+  await name.waitFor();
+  await page.getByRole("tab", { name: "Ask" }).click();
+  const execute = word.execute.bind(word);
+  let release;
+  const held = new Promise((released) => (release = released));
+  word.execute = (...args) => held.then(() => execute(...args));
+
+  await page.getByRole("tab", { name: "Fill" }).click();
+  await page.getByRole("button", { name: "Working" }).waitFor();
+  await name.pressSequentially("North");
+  release();
+  await page.getByRole("button", { name: "Working" }).waitFor({ state: "detached" });
+  await name.pressSequentially("field");
+  await fillIn(page);
+
+  expect(textOf(word)).toBe("Northfield pays.");
+});
+
 it("keeps, removes and chooses by keyboard, and hides questions that no longer matter", async () => {
   const { page, word } = await openPane(sample("nda"));
   await picture(page, "pane");

@@ -149,7 +149,9 @@ it("records each write in the audit log, without the contract's words", async ()
     .trim()
     .split("\n")
     .map((line) => JSON.parse(line));
-  expect(entries.filter(({ action }) => /redline|write/.test(action)).map(({ action, document }) => [action, document])).toEqual([
+  expect(
+    entries.filter(({ action }) => /redline|write/.test(action)).map(({ action, document }) => [action, document]),
+  ).toEqual([
     ["redline", hashOf("r.docx")],
     ["write", hashOf("t.docx")],
     ["write", hashOf("d.docx")],

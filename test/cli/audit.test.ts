@@ -47,7 +47,11 @@ it("records each suggestion that a review writes, and names its rule only if tha
 
   const [named, own] = [logged().slice(0, logged().length / 2), logged().slice(logged().length / 2)];
   expect(named.pop()).toMatchObject({ action: "redline", detail: { written: named.length } });
-  expect(named[0]).toMatchObject({ action: "accept", document: hashOf(read("a.docx")), detail: { playbook: builtIn.name } });
+  expect(named[0]).toMatchObject({
+    action: "accept",
+    document: hashOf(read("a.docx")),
+    detail: { playbook: builtIn.name },
+  });
   expect(own.slice(0, -1).map(({ detail }) => detail)).toEqual(
     named.map(({ detail }) => ({ playbook: "own", rule: builtIn.rules.findIndex(({ id }) => id === detail.rule) + 1 })),
   );

@@ -64,7 +64,11 @@ export const startCommand = command({
     checkOutside(output, [], options);
     if (isPlaybook) writeWhole(output, bytes, force);
     const document = isPlaybook ? bytes : saveDocument(new FileHost(bytes), output, force, aside(terminal));
-    await record({ action: "library", document, detail: { change: "start", name: entry.name, version: entry.version } });
+    await record({
+      action: "library",
+      document,
+      detail: { change: "start", name: entry.name, version: entry.version },
+    });
     return print(terminal, options, { ...entryJson(entry), output }, [`Wrote ${output} from ${referenceTo(entry)}`]);
   },
 });

@@ -84,6 +84,8 @@ export function useSession(host: Host, address: string): SessionState {
   });
 
   const actions = useMemo((): Actions => {
+    /** Answers given while a task runs on the session as it was before them. */
+    const meanwhile: ((session: Session) => Session)[] = [];
     const work = (task: (session: Session) => Promise<Done>): void => {
       const now = latest.current;
       if (now.busy) return;
@@ -100,8 +102,9 @@ export function useSession(host: Host, address: string): SessionState {
           },
         }))
         .then((done) => {
-          Object.assign(now, { session: done.session, busy: false });
-          setState({ ...done, busy: false });
+          const session = meanwhile.splice(0).reduce((old, change) => old && change(old), done.session);
+          Object.assign(now, { session, busy: false });
+          setState({ ...done, session, busy: false });
         });
     };
     const write = (
@@ -142,8 +145,14 @@ export function useSession(host: Host, address: string): SessionState {
     return {
       update(change) {
         const now = latest.current;
-        if (!now.session || now.busy) return;
-        const session = (now.session = change(now.session));
+        if (!now.session) return;
+        const session = change(now.session);
+        if (now.busy) {
+          // A change to the questions names marks, which the task may be about to move.
+          if (session.template !== now.session.template) return;
+          meanwhile.push(change);
+        }
+        now.session = session;
         setState((old) => ({ ...old, session }));
       },
       show: (span) => show(() => span),
