@@ -7,7 +7,7 @@ const LARGEST_SLICE_ON_IPAD = 64 * 1024;
 /** The open document's package. The file comes first, since `getOoxml` can leave headers out. */
 export async function readPackage(): Promise<Package> {
   try {
-    return Package.open(await readFile());
+    return Package.open(await readFile(Office.FileType.Compressed));
   } catch (fileError) {
     try {
       return Package.fromFlatOpc(await readOoxml());
@@ -29,11 +29,9 @@ export function promised<Value>(start: (done: (result: Office.AsyncResult<Value>
   );
 }
 
-async function readFile(): Promise<Uint8Array> {
+export async function readFile(type: Office.FileType): Promise<Uint8Array<ArrayBuffer>> {
   const sliceSize = Office.context.platform === Office.PlatformType.iOS ? LARGEST_SLICE_ON_IPAD : LARGEST_SLICE;
-  const file = await promised<Office.File>((done) =>
-    Office.context.document.getFileAsync(Office.FileType.Compressed, { sliceSize }, done),
-  );
+  const file = await promised<Office.File>((done) => Office.context.document.getFileAsync(type, { sliceSize }, done));
   try {
     const bytes = new Uint8Array(file.size);
     for (let index = 0, at = 0; index < file.sliceCount; index++) {

@@ -7,6 +7,9 @@ import { documentObject, WordError } from "./objects";
 import { Protocol } from "./protocol";
 import { parse, w } from "./xml";
 
+/** How Office.js names `FileType.Pdf` to Word. */
+const PDF = 6;
+
 /** Each platform's known quirks, with the office-js issues that report them. */
 export const PLATFORMS = {
   windows: { longSearchThrows: true /* 168 */, textIncludesDeleted: true /* 2314 */, looseQuotes: true },
@@ -15,7 +18,7 @@ export const PLATFORMS = {
 };
 
 /**
- * Further quirks: `ooxmlThrows` (6016), `noFile`, `noCustomXml`, `noNewControls` (6046), `verticalTabIsLiteral` (4275), `nullHighlightThrows` (809),
+ * Further quirks: `ooxmlThrows` (6016), `noFile`, `noPdf`, `pdfFails`, `noCustomXml`, `noNewControls` (6046), `verticalTabIsLiteral` (4275), `nullHighlightThrows` (809),
  * `controlReplacePrepends` (1516), `controlReplaceDoesNothing` (2183), `trackingModeIgnored` (6450),
  * `commentsNotAllowed` (6746).
  */
@@ -45,7 +48,12 @@ export class StandIn {
     this.editor = new Editor(this.file);
     this.editor.tracking = tracking ?? Boolean(this.file.related("settings")[0]?.child("trackRevisions"));
     this.quirks = quirks;
-    this.sets = { wordapi: wordApi, file: 1.1, ...(desktop && wordApi > 1.3 && { wordapidesktop: 1.2 }) };
+    this.sets = {
+      wordapi: wordApi,
+      file: 1.1,
+      ...(!quirks.noPdf && { pdffile: 1.1 }),
+      ...(desktop && wordApi > 1.3 && { wordapidesktop: 1.2 }),
+    };
     this.protocol = new Protocol(this, (this.document = documentObject(this)));
   }
 
@@ -137,8 +145,11 @@ export class StandIn {
       return [200, [], JSON.stringify(this.protocol.execute(request, failAt))];
     }
     if (id === 77 && !this.quirks.noFile) {
+      const isPdf = params[0] === PDF;
+      if (isPdf && (this.quirks.noPdf || this.quirks.pdfFails)) return 5001;
       this.openFiles++;
-      this.download = this.save();
+      // It lays out no pages: its PDF is a signature, and then the file that Word would have printed.
+      this.download = isPdf ? Buffer.concat([Buffer.from("%PDF-"), this.save()]) : this.save();
       return [1, this.download.length];
     }
     if (id === 80) {

@@ -67,6 +67,9 @@ export function documentObject(word) {
     set StrikeThrough(on) {
       editor.format(range, "strike", on ? "1" : undefined);
     },
+    set Size(points) {
+      editor.format(range, "sz", String(points * 2));
+    },
     set Color(colour) {
       editor.format(range, "color", colour.slice(1));
     },
