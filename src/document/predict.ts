@@ -47,7 +47,8 @@ export function effectsOf(snapshot: Snapshot, edits: readonly Edit[]): Effects {
     else if (edit.kind === "removeParagraph") removed.add(edit.paragraph);
     else if (edit.kind === "removeRow") rows.add(locate(snapshot, edit.paragraph).paragraph.cell!.row);
   }
-  for (const list of replaced.values()) list.sort((a, b) => a.span.from - b.span.from || a.span.to - b.span.to);
+  for (const list of replaced.values())
+    if (list.length > 1) list.sort((a, b) => a.span.from - b.span.from || a.span.to - b.span.to);
 
   for (const story of snapshot.stories) {
     const { anchor } = story;
@@ -108,16 +109,16 @@ export function predict(snapshot: Snapshot, edits: readonly Edit[]): Map<Story, 
     if (effects.stories.has(story)) continue;
     const lines: Line[] = [];
     let open = false;
-    const insert = (insertions: readonly Insertion[] = []): void => {
-      for (const line of insertedLines(snapshot, insertions)) lines.push(line);
+    const insert = (insertions?: readonly Insertion[]): void => {
+      if (insertions) for (const line of insertedLines(snapshot, insertions)) lines.push(line);
     };
     for (const paragraph of story.paragraphs) {
       insert(effects.before.get(paragraph.id));
       if (!effects.removed.has(paragraph.id)) {
-        const start = open ? lines.pop()! : { text: "", paragraph };
+        const start: Line = open ? lines.pop()! : { text: "", paragraph };
         const text = start.text + textAfter(paragraph, effects);
         open = paragraph.mark === "deleted" || effects.joined.has(paragraph.id);
-        if (text || !open) lines.push({ ...start, text });
+        if (text || !open) lines.push({ text, paragraph: start.paragraph, insertion: start.insertion });
         else open = false;
       }
       insert(effects.after.get(paragraph.id));

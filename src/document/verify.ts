@@ -92,6 +92,7 @@ function linesOf(stories: Map<Story, Line[]>, kind: StoryKind): Line[] {
 }
 
 function compare(expected: Line[], found: Line[], after: Snapshot): Problem[] {
+  if (expected.length === found.length && expected.every(({ text }, i) => text === found[i]!.text)) return [];
   const changes = diffArrays(expected, found, { comparator: (a, b) => a.text === b.text });
   const problems: Problem[] = [];
   for (let i = 0; i < changes.length; i++) {

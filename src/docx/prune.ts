@@ -33,8 +33,8 @@ export function withoutLeftovers(before: Package, after: Package, parts: Iterabl
   let pkg = after;
   for (const part of parts) {
     if (!before.has(relationshipsPart(part)) || !pkg.has(part)) continue;
-    const [old, now] = [before, after].map((each) => linksUsed(each.xml(part).source));
     const ids = before.xml(relationshipsPart(part)).children.map((link) => link.attribute("Id") ?? "");
+    const [old, now] = [before, after].map((each) => linksUsed(each.xml(part).source));
     pkg = withoutLinks(
       pkg,
       part,
@@ -47,6 +47,9 @@ export function withoutLeftovers(before: Package, after: Package, parts: Iterabl
 /** The attributes that hold the id of a relationship. The match ends with the id. */
 export const LINK = /(?<=\s(?!w\d*:)[\w.-]+:(?:id|embed|link|pict|href|relid|dm|lo|qs|cs)=["'])[^"']+/g;
 
+/** As `LINK`, but it starts at the rare end of the attribute's name, which is many times faster to find. */
+const LINK_END = /:(?:id|embed|link|pict|href|relid|dm|lo|qs|cs)=["'](?<=\s(?!w\d*:)[\w.-]+:\w+=.)([^"']+)/g;
+
 export function linksUsed(xml: string): Set<string> {
-  return new Set(xml.match(LINK));
+  return new Set(Array.from(xml.matchAll(LINK_END), ([, id]) => id!));
 }

@@ -48,15 +48,16 @@ export class Rewriter {
     let at = after?.end ?? element.contentStart;
     for (const child of element.children) {
       if (child.start < at || !(this.changed.has(child) || this.replacements.has(child))) continue;
-      const added = (where: "before" | "after"): string =>
-        this.additions[where]
-          .get(child)
-          ?.map((write) => write())
-          .join("") ?? "";
-      xml += element.source.slice(at, child.start) + added("before") + this.write(child) + added("after");
+      xml += element.source.slice(at, child.start);
+      xml += this.added(child, "before") + this.write(child) + this.added(child, "after");
       at = child.end;
     }
     return xml + element.source.slice(at, element.contentEnd);
+  }
+
+  private added(element: XmlElement, where: "before" | "after"): string {
+    const writers = this.additions[where].size ? this.additions[where].get(element) : undefined;
+    return writers?.map((write) => write()).join("") ?? "";
   }
 
   /** The whole part, with its XML declaration. A part from `getOoxml` has none, and the other parts stand around it. */

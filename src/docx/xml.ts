@@ -16,9 +16,24 @@ const KNOWN_NAMESPACES = new Map([
   ["http://schemas.microsoft.com/office/2006/xmlPackage", "pkg"],
 ]);
 
+/** Most of a document's elements stand in these, and most of these repeat. Each is parsed only the first time. */
+const REPEATING = new Set(["w:rPr", "w:pPr", "w:tcPr", "w:trPr"]);
+
+/** What the elements of one name in one scope share. */
+interface Kind {
+  readonly name: string;
+  /** The name as the source spells it. */
+  readonly tag: string;
+  readonly scope: Scope;
+  readonly repeats:
+    { readonly seen: Map<string, XmlElement>; readonly closeTag: string; nextClose: number } | undefined;
+}
+
 /** The namespace declarations in force at an element. */
 class Scope {
   private readonly names = new Map<string, string>();
+  private readonly kinds = new Map<string, Kind>();
+  private readonly byHash = new Map<number, Kind>();
 
   constructor(
     readonly source: string,
@@ -38,31 +53,84 @@ class Scope {
     }
     return name;
   }
+
+  /** Of the element whose name starts at `at`. A name that has been met before is found without making a string. */
+  kindAt(at: number): Kind | undefined {
+    const { source } = this;
+    let hash = 0;
+    let end = at;
+    for (let code = source.charCodeAt(end); code > SPACE && code !== SLASH && code !== CLOSE;) {
+      hash = (hash * 31 + code) & 0xffffff;
+      code = source.charCodeAt(++end);
+    }
+    const known = this.byHash.get(hash);
+    if (known && known.tag.length === end - at && standsAt(source, at, known.tag)) return known;
+    const tag = tagAt(source, at);
+    const name = this.resolve(tag);
+    if (name === undefined) return undefined;
+    const repeats = REPEATING.has(name) ? { seen: new Map(), closeTag: `</${tag}>`, nextClose: 0 } : undefined;
+    const kind = this.kinds.get(tag) ?? { name: interned(name), tag, scope: this, repeats };
+    this.kinds.set(tag, kind);
+    this.byHash.set(hash, kind);
+    return kind;
+  }
 }
 
-const NO_CHILDREN: XmlElement[] = [];
+/** The engine keeps one copy of each property's name, and compares those by address. */
+function interned(name: string): string {
+  return Object.keys({ [name]: true })[0]!;
+}
+
+const NO_CHILDREN: readonly XmlElement[] = [];
 const ATTRIBUTE = /([^\s=<>/]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 
 /** An element that knows where it stands in its source, so that all around it can be copied untouched. */
 export class XmlElement {
-  children = NO_CHILDREN;
+  readonly name: string;
   contentEnd: number;
   end: number;
+  /** The element itself, or an equal one that came first. It answers the same, and is a key for what they share. */
+  readonly original: XmlElement;
+  private nodes: readonly XmlElement[] | undefined;
 
   constructor(
-    readonly name: string,
-    /** The name as the source spells it. */
-    readonly tag: string,
+    readonly kind: Kind,
     readonly start: number,
     readonly contentStart: number,
     readonly parent: XmlElement | undefined,
-    private readonly scope: Scope,
+    original?: XmlElement,
   ) {
-    this.contentEnd = this.end = contentStart;
+    this.name = kind.name;
+    this.original = original ?? this;
+    this.contentEnd = original ? original.contentEnd - original.start + start : contentStart;
+    this.end = original ? original.end - original.start + start : contentStart;
+    this.nodes = original ? undefined : NO_CHILDREN;
+  }
+
+  /** For the parser. */
+  close(contentEnd: number, end: number, children: readonly XmlElement[]): void {
+    this.contentEnd = contentEnd;
+    this.end = end;
+    this.nodes = children;
+  }
+
+  get children(): readonly XmlElement[] {
+    return (this.nodes ??= this.copiedChildren());
+  }
+
+  private copiedChildren(): XmlElement[] {
+    const shift = this.start - this.original.start;
+    return this.original.children.map(
+      (child) => new XmlElement(child.kind, child.start + shift, child.contentStart + shift, this, child),
+    );
+  }
+
+  get tag(): string {
+    return this.kind.tag;
   }
 
   get source(): string {
-    return this.scope.source;
+    return this.kind.scope.source;
   }
 
   get localName(): string {
@@ -111,7 +179,7 @@ export class XmlElement {
     ATTRIBUTE.lastIndex = this.tag.length + 1;
     for (let found = ATTRIBUTE.exec(tag); found; found = ATTRIBUTE.exec(tag)) {
       const raw = found[1]!;
-      if ((raw.includes(":") ? this.scope.resolve(raw) : raw) === name) return found;
+      if ((raw.includes(":") ? this.kind.scope.resolve(raw) : raw) === name) return found;
     }
     return undefined;
   }
@@ -121,11 +189,12 @@ export class XmlElement {
   }
 
   namespaceOf(prefix: string): string | undefined {
-    return this.scope.namespaces.get(prefix);
+    return this.kind.scope.namespaces.get(prefix);
   }
 
   child(name: string): XmlElement | undefined {
-    return this.children.find((child) => child.name === name);
+    for (const child of this.children) if (child.name === name) return child;
+    return undefined;
   }
 
   /** The `w:val` of a child. */
@@ -157,21 +226,28 @@ export function isOn(value: string | undefined): boolean {
   return value === "1" || value === "true" || value === "on";
 }
 
-const START_TAG = /<([^\s<>/="'&!?]+)((?:\s+[^\s<>/="'&]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*)\s*(\/?)>/y;
+const START_TAG = /<[^\s<>/="'&!?]+(?:\s+[^\s<>/="'&]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*\s*\/?>/y;
+const TAG_NAME = /[^\s/>]+/y;
 const REFERENCE = /&(?:amp|lt|gt|quot|apos|#\d{1,7}|#x[\da-fA-F]{1,6});/y;
 const SKIPPED = [
   ["<!--", "-->"],
   ["<![CDATA[", "]]>"],
   ["<?", "?>"],
 ] as const;
+const [SPACE, BANG, SLASH, CLOSE, QUERY] = [32, 33, 47, 62, 63];
+const LONGEST_REPEAT = 4000;
 
 /** Parses a part. A DTD is refused, so no entity is ever expanded or fetched. */
 export function parseXml(source: string, part: string): XmlElement {
   const fail = (cause: string): Error => damaged(`${part} is not well-formed XML (${cause})`);
-  const scopes = [new Scope(source, new Map([["xml", "http://www.w3.org/XML/1998/namespace"]]))];
+  const outermost = new Scope(source, new Map([["xml", "http://www.w3.org/XML/1998/namespace"]]));
+  /** The children of all open elements, and where those of each start. */
+  const children: XmlElement[] = [];
+  const firsts: number[] = [];
   let root: XmlElement | undefined;
   let open: XmlElement | undefined;
   let ampersand = source.indexOf("&");
+  let declaration = source.indexOf("xmlns");
   let after = 0;
 
   const checkReferencesUpTo = (end: number): void => {
@@ -183,15 +259,20 @@ export function parseXml(source: string, part: string): XmlElement {
 
   for (let at = source.indexOf("<"); at >= 0; at = source.indexOf("<", after)) {
     if (!open && source.slice(after, at).trim()) throw fail("text outside the root");
-    const second = source[at + 1];
-    if (second === "/") {
-      after = source.indexOf(">", at) + 1;
-      if (!open || !after || source.slice(at + 2, after - 1).trimEnd() !== open.tag) throw fail("a stray end tag");
-      open.contentEnd = at;
-      open.end = after;
+    const second = source.charCodeAt(at + 1);
+    if (second === SLASH) {
+      if (!open) throw fail("a stray end tag");
+      const { tag, repeats } = open.kind;
+      after = at + tag.length + 3;
+      if (source.charCodeAt(after - 1) !== CLOSE || !standsAt(source, at + 2, tag)) {
+        after = source.indexOf(">", at) + 1;
+        if (!after || source.slice(at + 2, after - 1).trimEnd() !== tag) throw fail("a stray end tag");
+      }
+      const first = firsts.pop()!;
+      open.close(at, after, first < children.length ? children.splice(first) : NO_CHILDREN);
+      if (after - open.start <= LONGEST_REPEAT) repeats?.seen.set(open.xml, open);
       open = open.parent;
-      scopes.pop();
-    } else if (second === "!" || second === "?") {
+    } else if (second === BANG || second === QUERY) {
       const skipped = SKIPPED.find(([opening]) => source.startsWith(opening, at));
       if (!skipped) throw damaged(`${part} has a document type declaration, which Word never writes`);
       const close = source.indexOf(skipped[1], at + skipped[0].length);
@@ -201,18 +282,24 @@ export function parseXml(source: string, part: string): XmlElement {
       if (ampersand >= 0 && ampersand < after) ampersand = source.indexOf("&", after);
     } else {
       START_TAG.lastIndex = at;
-      const tag = START_TAG.exec(source);
-      if (!tag || (root && !open)) throw fail("a broken tag");
+      if (!START_TAG.test(source) || (root && !open)) throw fail("a broken tag");
       after = START_TAG.lastIndex;
-      const scope = tag[2]!.includes("xmlns") ? declare(scopes.at(-1)!, tag[2]!) : scopes.at(-1)!;
-      const name = scope.resolve(tag[1]!);
-      if (name === undefined) throw fail(`the prefix of ${tag[1]} is not declared`);
-      const element: XmlElement = new XmlElement(name, tag[1]!, at, after, open, scope);
-      if (!open) root = element;
-      else if (open.children === NO_CHILDREN) open.children = [element];
-      else open.children.push(element);
-      if (!tag[3]) {
-        if (scopes.push(scope) > MAX_XML_DEPTH) throw tooLarge(`${part} nests deeper than ${MAX_XML_DEPTH} levels`);
+      let scope = open?.kind.scope ?? outermost;
+      if (declaration >= 0 && declaration < after) {
+        scope = declare(scope, source.slice(at, after));
+        declaration = source.indexOf("xmlns", after);
+      }
+      const kind = scope.kindAt(at + 1);
+      if (!kind) throw fail(`the prefix of ${tagAt(source, at + 1)} is not declared`);
+      const isEmpty = source.charCodeAt(after - 2) === SLASH;
+      const original = isEmpty ? undefined : originalAt(kind, at);
+      const element: XmlElement = new XmlElement(kind, at, after, open, original);
+      if (open) children.push(element);
+      else root = element;
+      if (original) after = element.end;
+      else if (!isEmpty) {
+        if (firsts.push(children.length) >= MAX_XML_DEPTH)
+          throw tooLarge(`${part} nests deeper than ${MAX_XML_DEPTH} levels`);
         open = element;
       }
     }
@@ -223,12 +310,30 @@ export function parseXml(source: string, part: string): XmlElement {
   return root;
 }
 
-function declare(outer: Scope, attributes: string): Scope {
-  const namespaces = new Map(outer.namespaces);
-  for (const [, name, double, single] of attributes.matchAll(new RegExp(ATTRIBUTE))) {
-    if (name === "xmlns" || name!.startsWith("xmlns:")) namespaces.set(name!.slice(6), decode(double ?? single!));
-  }
-  return new Scope(outer.source, namespaces);
+function standsAt(source: string, at: number, text: string): boolean {
+  for (let i = 0; i < text.length; i++) if (source.charCodeAt(at + i) !== text.charCodeAt(i)) return false;
+  return true;
+}
+
+function tagAt(source: string, at: number): string {
+  TAG_NAME.lastIndex = at;
+  return TAG_NAME.exec(source)![0];
+}
+
+/** An earlier element that the one at `at` repeats, character for character. */
+function originalAt({ repeats, scope: { source } }: Kind, at: number): XmlElement | undefined {
+  if (!repeats) return undefined;
+  if (repeats.nextClose < at) repeats.nextClose = source.indexOf(repeats.closeTag, at) >>> 0;
+  const end = repeats.nextClose + repeats.closeTag.length;
+  return end - at <= LONGEST_REPEAT ? repeats.seen.get(source.slice(at, end)) : undefined;
+}
+
+function declare(outer: Scope, tag: string): Scope {
+  const declared = [...tag.slice(tagAt(tag, 0).length).matchAll(new RegExp(ATTRIBUTE))]
+    .filter(([, name]) => name === "xmlns" || name!.startsWith("xmlns:"))
+    .map(([, name, double, single]) => [name!.slice(6), decode(double ?? single!)] as const)
+    .filter(([prefix, uri]) => outer.namespaces.get(prefix) !== uri);
+  return declared.length ? new Scope(outer.source, new Map([...outer.namespaces, ...declared])) : outer;
 }
 
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
@@ -246,6 +351,7 @@ const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;"
 
 /** The one place where text becomes XML. What XML forbids is dropped. */
 export function escapeXml(text: string): string {
+  if (!/[^ !#-%'-;=?-\ud7ff]/.test(text)) return text;
   return text.replace(
     /[&<>"]|[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu,
     (char) => ESCAPES[char] ?? "",

@@ -19,7 +19,7 @@ export class Flow {
       at += paragraph.text.length + 1;
       return { index, paragraph, from, to: at - 1 };
     });
-    this.text = story.paragraphs.map((paragraph) => `${paragraph.text}\n`).join("");
+    this.text = [...story.paragraphs.map(({ text }) => text), ""].join("\n");
   }
 
   slice({ from, to }: Extent): string {

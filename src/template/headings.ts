@@ -42,10 +42,11 @@ export function runInHeading(paragraph: Paragraph): string | undefined {
   return words.length <= 6 && (titled || first?.bold || first?.underline) ? found : undefined;
 }
 
-/** The name of the clause that each paragraph stands in; `""` before the first. */
-export function clauseNames(flow: Flow): string[] {
+/** Gives the name of the clause that a paragraph stands in; `""` before the first. It reads only as far as it is asked. */
+export function clauseNamer(flow: Flow): (line: Line) => string {
+  const names: string[] = [];
   let name = "";
-  return flow.lines.map((line) => {
+  const nameOf = (line: Line): string => {
     const { paragraph } = line;
     const { number, list, cell, text } = paragraph;
     const numbered = /^\d/.test(number ?? "") && list!.level <= 1;
@@ -66,7 +67,11 @@ export function clauseNames(flow: Flow): string[] {
     if (title && (!isBlank || name)) name = shorten(`${number ?? typed} ${title.replace(/[.:]$/, "")}`, 60);
     else if (numbered && !list!.level) name = `Clause ${number!.replace(/\.$/, "")}`;
     return name;
-  });
+  };
+  return ({ index }) => {
+    while (names.length <= index) names.push(nameOf(flow.lines[names.length]!));
+    return names[index]!;
+  };
 }
 
 /** The paragraphs under a heading, up to the next heading of its rank or the end of its cell or section. */

@@ -5,7 +5,7 @@ import { compile } from "./compile";
 import { contentsOf } from "./contents";
 import { Flow, outermostFirst } from "./flow";
 import { addAsHelp, askAboutGuidance, references } from "./footnotes";
-import { clauseNames } from "./headings";
+import { clauseNamer } from "./headings";
 import { findCheckboxes } from "./marks/checkboxes";
 import { Finder } from "./marks/finder";
 import { findForms } from "./marks/forms";
@@ -76,6 +76,7 @@ export function scan(snapshot: Snapshot, options: ScanOptions = {}): Template {
   }
   const order = new Map(snapshot.stories.map((story, i) => [story, i]));
   const inDocumentOrder = (a: Mark, b: Mark): number => {
+    if (a.flow === b.flow) return outermostFirst(a, b);
     const [x, y] = [home(a), home(b)];
     return (
       order.get(x.flow.story)! - order.get(y.flow.story)! ||
@@ -86,10 +87,10 @@ export function scan(snapshot: Snapshot, options: ScanOptions = {}): Template {
   };
   const marks = all.flatMap((finder) => finder.marks).sort(inDocumentOrder);
 
-  const clauses = clauseNames(body.flow);
+  const clauseAt = clauseNamer(body.flow);
   const clauseOf = (mark: Mark): string => {
     const { flow, at } = home(mark);
-    return flow === body.flow ? clauses[flow.lineAt(at).index]! : "Headers and footers";
+    return flow === body.flow ? clauseAt(flow.lineAt(at)) : "Headers and footers";
   };
   const list = new QuestionList();
   for (const finder of all)

@@ -15,6 +15,20 @@ interface Surroundings {
   readonly deleted: XmlElement | undefined;
 }
 
+/** What a paragraph's properties say. */
+interface ParagraphFormat {
+  readonly styleId: string | undefined;
+  readonly style: Style;
+  readonly list: ListItem | undefined;
+  readonly layout: string;
+  readonly endsSection: boolean;
+  readonly isContents: boolean;
+  readonly isMarkDeleted: boolean;
+  readonly isMarkHidden: boolean;
+}
+
+const isContents = ({ code }: OpenField): boolean => /^\s*TOC\b/i.test(code);
+
 const WRAPPERS = new Set([
   "w:sdt",
   "w:sdtContent",
@@ -27,9 +41,15 @@ const WRAPPERS = new Set([
 
 /** The children called `names`, looking through content controls and other wrappers. */
 export function unwrapped(parent: XmlElement, ...names: string[]): XmlElement[] {
-  return parent.children.flatMap((child) =>
-    names.includes(child.name) ? child : WRAPPERS.has(child.name) ? unwrapped(child, ...names) : [],
-  );
+  const found: XmlElement[] = [];
+  const gather = ({ children }: XmlElement): void => {
+    for (const child of children) {
+      if (names.includes(child.name)) found.push(child);
+      else if (WRAPPERS.has(child.name)) gather(child);
+    }
+  };
+  gather(parent);
+  return found;
 }
 
 /** Reads the paragraphs of one story, through its tables. */
@@ -39,6 +59,7 @@ export class BlockReader {
   stored = 0;
   private readonly open: OpenField[] = [];
   private readonly controls = new Map<XmlElement, ControlSettings>();
+  private readonly formats = new Map<XmlElement | undefined, ParagraphFormat>();
   /** Bookmarks that start between paragraphs belong to the next one. */
   private waiting: Bookmark[] = [];
 
@@ -66,13 +87,14 @@ export class BlockReader {
     const table = this.shared.nextId++;
     let rowIndex = 0;
     for (const rowElement of unwrapped(element, "w:tr")) {
-      const properties = rowElement.child("w:trPr");
+      const properties = rowElement.child("w:trPr")?.original;
       const deleted = inDeletedRow ?? properties?.child("w:del");
       const row = this.shared.nextId++;
       let column = Number(properties?.value("w:gridBefore") ?? 0);
       for (const cell of unwrapped(rowElement, "w:tc")) {
-        const span = Number(cell.child("w:tcPr")?.value("w:gridSpan") ?? 1);
-        const merged = span > 1 || cell.child("w:tcPr")?.child("w:vMerge") !== undefined;
+        const own = cell.child("w:tcPr")?.original;
+        const span = Number(own?.value("w:gridSpan") ?? 1);
+        const merged = span > 1 || own?.child("w:vMerge") !== undefined;
         this.read(cell, { table, row, rowIndex, column, merged, outer }, deleted);
         column += span;
       }
@@ -96,16 +118,13 @@ export class BlockReader {
       if (text) this.dropped.push({ at: this.sources.length, text, author });
     };
     if (around.deleted) return drop(textIn(element), authorOf(around.deleted));
-    const properties = element.child("w:pPr");
-    const styleId = properties?.value("w:pStyle");
-    const style = withParagraphProperties(this.shared.styles.get(styleId), properties);
-    const inContents = (): boolean => this.open.some((field) => /^\s*TOC\b/i.test(field.code));
-    const startsInContents = inContents();
+    const format = this.formatOf(element.child("w:pPr")?.original);
+    const { styleId, style, endsSection } = format;
+    const startsInContents = this.open.some(isContents);
     const inline = new InlineReader(this.shared, this.open, styleId);
     inline.readParagraph(element);
 
-    const markProperties = properties?.child("w:rPr");
-    const markDeleted = !pinned && markProperties?.children.some(isDeletion);
+    const markDeleted = !pinned && format.isMarkDeleted;
     if (markDeleted && !inline.text) {
       for (const [author, parts] of groupBy(inline.struck, (each) => each.author))
         drop(parts.map(({ text }) => text).join(""), author);
@@ -113,9 +132,8 @@ export class BlockReader {
     }
     for (const [settings, sdt] of around.controls)
       inline.controls.set({ ...settings, from: 0, to: inline.text.length }, sdt);
-    const endsSection = properties?.child("w:sectPr") !== undefined;
     // A paragraph that holds nothing but a section break takes no number.
-    const list = endsSection && !inline.text ? undefined : this.listOf(style, styleId, properties);
+    const list = endsSection && !inline.text ? undefined : format.list;
     const paragraph: Paragraph = {
       id: this.shared.nextId++,
       ordinal,
@@ -124,25 +142,43 @@ export class BlockReader {
       style: style.name,
       outline: style.outline,
       centred: style.centred ?? false,
-      layout: properties
-        ? properties.source.slice(properties.contentStart, markProperties?.start ?? properties.contentEnd)
-        : "",
+      layout: format.layout,
       list,
       number: list && !markDeleted ? this.numbering.next(list)?.shown : undefined,
       cell: around.cell,
       fields: inline.fields,
       controls: [...inline.controls.keys()],
-      bookmarks: [...this.waiting, ...inline.bookmarks],
+      bookmarks: this.waiting.length ? [...this.waiting, ...inline.bookmarks] : inline.bookmarks,
       struck: inline.struck,
       inserted: inline.inserted,
-      contents: inContents() || (startsInContents && /\t\S+$/.test(inline.text)) || /^toc \d/.test(style.name),
-      mark: markDeleted ? "deleted" : markProperties?.flag("w:vanish") ? "hidden" : "shown",
+      contents: this.open.some(isContents) || (startsInContents && /\t\S+$/.test(inline.text)) || format.isContents,
+      mark: markDeleted ? "deleted" : format.isMarkHidden ? "hidden" : "shown",
       endsSection,
       pinned: pinned || endsSection,
     };
     this.waiting = [];
     const { pieces, controls } = inline;
     this.sources.push({ paragraph, element, pieces, fields: [...inline.fieldSources], controls, twins: [] });
+  }
+
+  private formatOf(properties: XmlElement | undefined): ParagraphFormat {
+    let format = this.formats.get(properties);
+    if (format) return format;
+    const styleId = properties?.value("w:pStyle");
+    const style = withParagraphProperties(this.shared.styles.get(styleId), properties);
+    const mark = properties?.child("w:rPr");
+    format = {
+      styleId,
+      style,
+      list: this.listOf(style, styleId, properties),
+      layout: properties?.source.slice(properties.contentStart, mark?.start ?? properties.contentEnd) ?? "",
+      endsSection: properties?.child("w:sectPr") !== undefined,
+      isContents: /^toc \d/.test(style.name),
+      isMarkDeleted: mark?.children.some(isDeletion) ?? false,
+      isMarkHidden: mark?.flag("w:vanish") ?? false,
+    };
+    this.formats.set(properties, format);
+    return format;
   }
 
   private listOf(style: Style, styleId: string | undefined, properties: XmlElement | undefined): ListItem | undefined {

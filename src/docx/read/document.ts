@@ -37,7 +37,7 @@ class DocumentReader {
 
   constructor(private readonly pkg: Package) {
     this.main = pkg.main;
-    this.shared = { styles: new Styles(this.part("styles")), looks: new Map(), languages: new Map(), nextId: 0 };
+    this.shared = { styles: new Styles(this.part("styles")), looks: new Map(), nextId: 0 };
     this.lists = readLists(this.part("numbering"));
     for (const kind of ["footnote", "endnote"]) {
       const part = pkg.related(this.main, `${kind}s`);
@@ -57,11 +57,10 @@ class DocumentReader {
     const settings = this.part("settings");
     const protection = settings?.child("w:documentProtection");
     const enforced = isOn(protection?.attribute("w:enforcement")) ? protection?.attribute("w:edit") : undefined;
-    const [commonest] = [...shared.languages].sort((a, b) => b[1] - a[1]);
     const snapshot = {
       stories: [...containers.keys()],
       lists: this.lists.byId,
-      language: commonest?.[0] ?? shared.styles.language ?? "en-US",
+      language: commonestLanguage(shared) ?? shared.styles.language ?? "en-US",
       tracking: settings?.flag("w:trackRevisions") ?? false,
       protection: PROTECTIONS.find((kind) => kind === enforced),
     };
@@ -76,8 +75,11 @@ class DocumentReader {
   private readHeadersAndFooters(body: XmlElement): void {
     const parts = new Map(this.pkg.relationships(this.main).map(({ id, target }) => [id, target]));
     const seen = new Set<string>();
-    const sections = body.find(({ name }) => name === "w:sectPr" || name === "w:r" || name === "w:pPrChange");
-    for (const [section, properties] of sections.filter(({ name }) => name === "w:sectPr").entries()) {
+    const sections = body
+      .find(({ name }) => name === "w:p" || name === "w:sectPr" || name === "w:tcPr" || name === "w:trPr")
+      .map((each) => (each.name === "w:p" ? each.child("w:pPr")?.original.child("w:sectPr") : each))
+      .filter((each): each is XmlElement => each?.name === "w:sectPr");
+    for (const [section, properties] of sections.entries()) {
       for (const reference of properties.children) {
         const kind =
           reference.name === "w:headerReference" ? "header" : reference.name === "w:footerReference" && "footer";
@@ -133,6 +135,13 @@ class DocumentReader {
       if (copy) pairTwins(sources, this.readBlocks(copy).sources);
     }
   }
+}
+
+function commonestLanguage({ looks }: Shared): string | undefined {
+  const counts = new Map<string | undefined, number>();
+  for (const { language, characters } of new Set([...looks.values()].flatMap((each) => [...each.values()])))
+    counts.set(language, (counts.get(language) ?? 0) + characters);
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
 /** A text box is stored twice, as a drawing and as a fallback for older readers. It counts once, and both are edited. */

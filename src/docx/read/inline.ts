@@ -18,12 +18,18 @@ import { readControl, readFormField } from "./forms";
 import type { FieldSource, Piece } from "./source";
 import { type Styles, withRunProperties } from "./styles";
 
+export interface RunLook {
+  readonly look: Look;
+  readonly language: string | undefined;
+  /** How much text has it. */
+  characters: number;
+}
+
 /** What the paragraphs of one document share while they are read. */
 export interface Shared {
   readonly styles: Styles;
-  readonly looks: Map<string, { look: Look; language: string | undefined }>;
-  /** Characters of text in each language. */
-  readonly languages: Map<string | undefined, number>;
+  /** By paragraph style, then by run properties. */
+  readonly looks: Map<string | undefined, Map<XmlElement | string | undefined, RunLook>>;
   nextId: number;
 }
 
@@ -51,7 +57,7 @@ const CHARACTERS = new Map([
   ["w:contentPart", OBJECT],
   ["mc:AlternateContent", OBJECT],
 ]);
-const NOT_CONTENT = new Set(["w:pPr", "w:sdtPr", "w:sdtEndPr", "mc:Fallback"]);
+const NOT_CONTENT = new Set(["w:sdtPr", "w:sdtEndPr", "mc:Fallback"]);
 const TAKES_INPUT = /^\s*(?:MERGEFIELD|FORMTEXT|FORMDROPDOWN|IF)\b/i;
 
 export function isDeletion(element: XmlElement): boolean {
@@ -97,6 +103,7 @@ export class InlineReader {
     for (const element of parent.children) {
       const from = this.text.length;
       if (element.name === "w:r") this.readRun(element);
+      else if (element.name === "w:pPr") continue;
       else if (isDeletion(element)) this.readDeletion(element);
       else if (element.name === "w:bookmarkStart")
         this.bookmarks.push({ name: element.attribute("w:name") ?? "", at: from });
@@ -133,7 +140,8 @@ export class InlineReader {
   }
 
   private readRun(run: XmlElement): void {
-    const { look, language } = this.lookOf(run.child("w:rPr"));
+    const runLook = this.lookOf(run.child("w:rPr")?.original);
+    const { look } = runLook;
     const before = this.text.length;
     for (const node of run.children) {
       if (node.name === "w:rPr") continue;
@@ -149,8 +157,7 @@ export class InlineReader {
         this.own(instructing, node);
       }
     }
-    const { languages } = this.shared;
-    languages.set(language, (languages.get(language) ?? 0) + this.text.length - before);
+    runLook.characters += this.text.length - before;
   }
 
   private readFieldCharacter(node: XmlElement, look: Look): void {
@@ -196,23 +203,34 @@ export class InlineReader {
     this.looks.push({ from: this.looks.at(-1)?.look === look ? this.looks.pop()!.from : from, to, look });
   }
 
-  private lookOf(properties: XmlElement | undefined): { look: Look; language: string | undefined } {
+  /** Runs whose properties are written alike share one look, in whichever part they stand. */
+  private lookOf(properties: XmlElement | undefined): RunLook {
     const { styles, looks } = this.shared;
-    const key = `${this.style}${properties?.xml}`;
-    let found = looks.get(key);
-    if (!found) {
-      const inherited = { ...styles.get(this.style).look, ...styles.get(properties?.value("w:rStyle")).look };
-      found = { look: withRunProperties(inherited, properties), language: properties?.value("w:lang") };
-      looks.set(key, found);
-    }
+    let known = looks.get(this.style);
+    if (!known) looks.set(this.style, (known = new Map()));
+    let found = known.get(properties);
+    if (found) return found;
+    found = known.get(properties?.xml) ?? {
+      look: withRunProperties(
+        { ...styles.get(this.style).look, ...styles.get(properties?.value("w:rStyle")).look },
+        properties,
+      ),
+      language: properties?.value("w:lang"),
+      characters: 0,
+    };
+    known.set(properties, found).set(properties?.xml, found);
     return found;
   }
 }
 
 function textOf(node: XmlElement): string {
-  // Word shows a raw line end in text as a space.
-  if (node.name === "w:t") return node.text.replace(/\r\n?|\n/g, " ");
+  if (node.name === "w:t") return withoutLineEnds(node.text);
   if (node.name === "w:br") return /page|column/.test(node.attribute("w:type") ?? "") ? PAGE_BREAK : LINE_BREAK;
   if (node.name === "w:sym") return String.fromCharCode(0xf000 | parseInt(node.attribute("w:char") ?? "20", 16));
   return CHARACTERS.get(node.name) ?? "";
+}
+
+/** Word shows a raw line end in text as a space. */
+export function withoutLineEnds(text: string): string {
+  return text.includes("\n") || text.includes("\r") ? text.replace(/\r\n?|\n/g, " ") : text;
 }

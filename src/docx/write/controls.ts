@@ -104,7 +104,7 @@ function valueOf(source: ParagraphSource, control: Control, sdt: XmlElement, edi
 
 /** Follows the only kind of XPath that Word itself writes for an element: `/ns0:a[1]/ns0:b[2]`. */
 function follow(root: XmlElement, path: string): XmlElement | undefined {
-  let candidates = [root];
+  let candidates: readonly XmlElement[] = [root];
   let node: XmlElement | undefined;
   for (const step of path.split("/").slice(1)) {
     const [, name, position] = /^(?:[\w.-]+:)?([^[\]@:]+)(?:\[(\d+)\])?$/.exec(step) ?? [];

@@ -1,6 +1,7 @@
+import { groupBy } from "../../document/collections";
 import { type Edit, isInsertion, paragraphOf } from "../../document/edit";
 import { type Effects, effectsOf } from "../../document/predict";
-import { locate, type Story } from "../../document/snapshot";
+import { locate } from "../../document/snapshot";
 import { damaged } from "../limits";
 import type { Package } from "../package";
 import { withoutLeftovers } from "../prune";
@@ -52,13 +53,11 @@ export function rewrite(reading: Reading, edits: readonly Edit[], author = "", t
   const comments = new CommentWriter(reading, revisions, additions, spans, author);
   const closings = edits.filter((edit) => edit.kind === "comment").map((edit) => comments.open(edit));
 
-  const touched = new Set<Story>();
-  const storyOf = (edit: Edit): Story => locate(snapshot, paragraphOf(edit)).story;
   // Notes and text boxes come first, so that a copy of one can be made from it as edited.
-  const order = new Map(snapshot.stories.map((story, i) => [story, i]));
-  for (const edit of [...edits].sort((a, b) => order.get(storyOf(b))! - order.get(storyOf(a))!)) {
+  const byStory = groupBy(edits, (edit) => locate(snapshot, paragraphOf(edit)).story);
+  const touched = new Set(snapshot.stories.filter((story) => byStory.has(story)).reverse());
+  for (const edit of [...touched].flatMap((story) => byStory.get(story)!)) {
     const source = sources.get(paragraphOf(edit))!;
-    touched.add(storyOf(edit));
     for (const copy of [source, ...source.twins]) {
       if (edit.kind === "replace") spans.replace(copy, edit);
       else if (edit.kind === "format") spans.format(copy, edit);

@@ -39,15 +39,32 @@ export function applyFormat(properties: Properties, format: Format): Properties 
 }
 
 /** Runs for `text` that look like the run properties `model`, less prompt styling and anybody's revisions. */
-export function newRuns(text: string, model: XmlElement | undefined, format: Format, styles: Styles): string {
+export function newRuns(text: string, look: XmlElement | undefined, format: Format, styles: Styles): string {
+  const model = look?.original;
+  if (!model || !/^[ -\u058f]+$/.test(text) || model.child("w:rtl")) return runsLike(text, model, format, styles);
+  const known = knownProperties.get(model) ?? new Map<string, string>();
+  const key = JSON.stringify(format);
+  const properties = known.get(key) ?? propertiesLike(model, format, styles).xml;
+  if (!known.has(key)) knownProperties.set(model, known.set(key, properties));
+  return `<w:r>${properties}${textElement("w:t", text)}</w:r>`;
+}
+
+/** Most answers are one run of left-to-right text, in one of a few looks. */
+const knownProperties = new WeakMap<XmlElement, Map<string, string>>();
+
+function propertiesLike(model: XmlElement | undefined, format: Format, styles: Styles): Properties {
+  const properties = new Properties("w:rPr", model);
+  properties.remove("w:rPrChange", "w:ins", "w:del", "w:moveFrom", "w:moveTo", "w:specVanish");
+  if (styles.isPrompt(model?.value("w:rStyle"))) properties.remove("w:rStyle");
+  if (PICTURE_FONT.test(model?.child("w:rFonts")?.attribute("w:ascii") ?? "")) properties.remove("w:rFonts");
+  return applyFormat(properties, format);
+}
+
+function runsLike(text: string, model: XmlElement | undefined, format: Format, styles: Styles): string {
   const stretches = text.split(RIGHT_TO_LEFT_STRETCH);
   const runs = stretches.map((stretch, i) => {
     if (!stretch) return "";
-    const properties = new Properties("w:rPr", model);
-    properties.remove("w:rPrChange", "w:ins", "w:del", "w:moveFrom", "w:moveTo", "w:specVanish");
-    if (styles.isPrompt(model?.value("w:rStyle"))) properties.remove("w:rStyle");
-    if (PICTURE_FONT.test(model?.child("w:rFonts")?.attribute("w:ascii") ?? "")) properties.remove("w:rFonts");
-    applyFormat(properties, format);
+    const properties = propertiesLike(model, format, styles);
     if (i % 2) {
       properties.set("w:rtl");
       if (model?.flag("w:b")) properties.set("w:bCs");

@@ -1,6 +1,7 @@
 import { addTo } from "../../document/collections";
 import type { Format } from "../../document/edit";
 import type { Extent } from "../../document/snapshot";
+import { withoutLineEnds } from "../read/inline";
 import type { Rewriter } from "../rewriter";
 import type { XmlElement } from "../xml";
 import { applyFormat, textElement } from "./new-text";
@@ -136,7 +137,7 @@ export class RunWriter {
         if (node.name !== "w:lastRenderedPageBreak") add("keep", this.rewriter.write(node));
         continue;
       }
-      const text = node.name === "w:t" ? node.text.replace(/\r\n?|\n/g, " ") : undefined;
+      const text = node.name === "w:t" ? withoutLineEnds(node.text) : undefined;
       const length = text?.length ?? 1;
       const part = (from: number, to: number, fate: Fate): void => {
         if (from >= to) return;
@@ -165,7 +166,7 @@ export class RunWriter {
   }
 
   private propertiesOf(run: XmlElement, format: Format | undefined, isCopy: boolean): string {
-    const element = run.child("w:rPr");
+    const element = run.child("w:rPr")?.original;
     const change = element?.child("w:rPrChange");
     if (!format && !change) return element?.xml ?? "";
     const properties = new Properties("w:rPr", element);

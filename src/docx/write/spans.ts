@@ -126,9 +126,11 @@ function isFieldNode(node: XmlElement): boolean {
   return node.name === "w:fldChar" || node.name === "w:fldSimple";
 }
 
+const RUN_WRAPPERS = new Set(["w:r", "w:ins", "w:moveTo"]);
+
 /** The link, control, simple field or paragraph that a node stands in once `going` is gone. */
 function holderOf(node: XmlElement, going: readonly XmlElement[]): XmlElement | undefined {
-  return node.parent!.closest((outer) => !/^w:(?:r|ins|moveTo)$/.test(outer.name) && !going.includes(outer));
+  return node.parent!.closest((outer) => !RUN_WRAPPERS.has(outer.name) && !going.includes(outer));
 }
 
 /** A control's prompt is styled as a prompt; the look of its value is in the control's own properties. */

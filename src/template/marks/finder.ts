@@ -24,13 +24,19 @@ export class Finder {
   /** The story with claimed text blotted out. Read it once for each pass, not for each mark. */
   get text(): string {
     if (!this.pending.length) return this.masked;
-    let text = "";
+    const { masked } = this;
+    const pieces: string[] = [];
+    let at = 0;
     for (const { from, to } of this.pending.sort((a, b) => a.from - b.from)) {
-      const start = Math.max(from, text.length);
-      text += this.masked.slice(text.length, start) + this.masked.slice(start, to).replace(/[^\n]/g, CLAIMED);
+      const claimed = masked.slice(Math.max(from, at), to);
+      pieces.push(
+        masked.slice(at, Math.max(from, at)),
+        claimed.includes("\n") ? claimed.replace(/[^\n]/g, CLAIMED) : CLAIMED.repeat(claimed.length),
+      );
+      at = Math.max(from, at) + claimed.length;
     }
     this.pending = [];
-    return (this.masked = text + this.masked.slice(text.length));
+    return (this.masked = [...pieces, masked.slice(at)].join(""));
   }
 
   claim(extent: Extent): void {
@@ -45,7 +51,7 @@ export class Finder {
 
   /** Adds a mark that others may stand in. */
   addOpen({ from, to }: Extent, details: Omit<Mark, "flow" | "from" | "to">): Mark {
-    const mark = { isTag: details.kind === "logic", ...details, flow: this.flow, from, to };
+    const mark = Object.assign({ isTag: details.kind === "logic" }, details, { flow: this.flow, from, to });
     this.marks.push(mark);
     return mark;
   }

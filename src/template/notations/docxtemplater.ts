@@ -13,10 +13,11 @@ const UNSUPPORTED = new Map([
 /** `{name}`, `{#list}…{/list}` and `{^empty}…{/}`. Other text in single braces is ordinary text. */
 export const readDocxtemplater: TagReader = (inner, extent, finder) => {
   const [sign = "", rest] = [inner.trim()[0], inner.trim().slice(1).trim()];
+  const { from, to } = extent;
   const dialect = "docxtemplater";
   if (UNSUPPORTED.has(sign) && (sign === "=" ? rest.endsWith("=") : readPath(rest)))
     throw new TagError(`It asks for ${UNSUPPORTED.get(sign)}, which Engross does not support.`);
-  if (sign === "/") return { ...extent, dialect, role: "close", closes: rest || undefined };
+  if (sign === "/") return { from, to, dialect, role: "close", closes: rest || undefined };
   if (sign === "#" || sign === "^") {
     const head = attempt(() => {
       const expression = readPath(rest);
@@ -25,7 +26,7 @@ export const readDocxtemplater: TagReader = (inner, extent, finder) => {
         ? { test: { kind: "not", of: expression } as const }
         : { loop: { source: expression, names: [], isSection: true } };
     });
-    return { ...extent, dialect, role: "open", name: rest, ...head };
+    return { from, to, dialect, role: "open", name: rest, ...head };
   }
   const expression = readPath(inner);
   if (!expression && /^[\w.]+(?: ?[-+*/|] ?[\w.]+)+$/.test(inner.trim()) && /[_.]\p{L}/u.test(inner))

@@ -11,6 +11,7 @@ export const ITEM = ".";
 export function readPath(text: string): Expression | undefined {
   const path = text.trim();
   if (path === ITEM) return named(ITEM);
+  if (/^[a-zA-Z_]\w*$/.test(path)) return named(path === "this" ? ITEM : path);
   if (!PATH.test(path) || /\[['’]/.test(path)) return undefined;
   const [name, ...keys] = path.replaceAll("]", "").split(/[.[]/);
   return keys.reduce<Expression>(

@@ -59,7 +59,7 @@ export function findTags(finder: Finder, language: string): void {
 }
 
 function readTag(text: string, extent: Extent, finder: Finder, language: string): ReturnType<TagReader> {
-  const clean = text.replace(/[\u0002\ufffc]/g, "").replace(/[\n\v\u00a0]/g, " ");
+  const clean = /[^ -~]/.test(text) ? text.replace(/[\u0002\ufffc]/g, "").replace(/[\n\v\u00a0]/g, " ") : text;
   if (/^(?:\{_|._\}$|\{%.*%\}$|\{#.*#\}$|\{\{[rp] +[^|\s}])/s.test(clean)) return readJinja(clean, extent, finder);
   if (clean.startsWith("{{")) return readMustache(clean.slice(2, -2), extent, finder);
   if (clean.startsWith("{")) return readDocxtemplater(clean.slice(1, -1), extent, finder);

@@ -59,24 +59,45 @@ export class Canvas {
   }
 
   has(extent: Extent, test: (fate: Fate) => boolean): boolean {
-    return this.fates.subarray(extent.from, extent.to).some(test);
+    const { fates } = this;
+    const to = Math.min(extent.to, fates.length);
+    for (let at = extent.from; at < to; at = this.endOfRun(at, to)) if (test(fates[at]!)) return true;
+    return false;
+  }
+
+  /** A bit for each fate that a character of the line has. */
+  fatesIn({ from, to }: Line): number {
+    let present = 0;
+    for (let at = from; at < to; at++) present |= 1 << this.fates[at]!;
+    return present;
+  }
+
+  /** Where the fate of the character at `at` gives way to another, or `limit`. */
+  endOfRun(at: number, limit: number): number {
+    const { fates } = this;
+    const fate = fates[at];
+    let end = at + 1;
+    while (end < limit && fates[end] === fate) end++;
+    return end;
   }
 
   /** How `extent` will read. */
   result({ from, to }: Extent): string {
     let text = "";
-    for (let at = from; at < to; at++)
-      text += this.fates[at] === Fate.Stays ? this.flow.text[at] : (this.writes.get(at)?.text ?? "");
+    for (let at = from; at < to; at++) {
+      const end = this.fates[at] === Fate.Stays ? this.endOfRun(at, to) : at;
+      text += end > at ? this.flow.text.slice(at, end) : (this.writes.get(at)?.text ?? "");
+      at = Math.max(at, end - 1);
+    }
     return text;
   }
 
-  /** The longest runs of characters in `extent` that pass `test`. */
-  runs({ from, to }: Extent, test: (at: number) => boolean): Extent[] {
+  /** The longest runs of characters that are cut. */
+  seams(): Extent[] {
     const found: Extent[] = [];
-    for (let at = from; at < to; at++) {
-      const start = at;
-      while (at < to && test(at)) at++;
-      if (at > start) found.push({ from: start, to: at });
+    for (let from = 0, to; from < this.fates.length; from = to) {
+      to = this.endOfRun(from, this.fates.length);
+      if (this.isCut(from)) found.push({ from: found.at(-1)?.to === from ? found.pop()!.from : from, to });
     }
     return found;
   }

@@ -58,8 +58,9 @@ export class Recorder {
     return { from: from + this.shift, to: to + this.shift };
   }
 
-  cut(extent: Extent, what: Cut["what"], more: Partial<Cut> = {}): void {
-    if (extent.from < extent.to) this.changes.cuts.push({ ...this.at(extent), what, ...more });
+  cut(extent: Extent, what: Cut["what"], { field, dropsCells, dropsSection }: Partial<Cut> = {}): void {
+    const { from, to } = this.at(extent);
+    if (from < to) this.changes.cuts.push({ from, to, what, field, dropsCells, dropsSection });
   }
 
   /** Leaves the story at `from`, and reads on at `to`. */

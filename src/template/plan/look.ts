@@ -16,6 +16,7 @@ function neighbours({ flow, from, to }: Mark): Look[] {
 /** What an answer leaves behind of its mark's look: the highlight, and styling that only sets the prompt apart. */
 export function answerFormat(mark: Mark): Format | undefined {
   const own = mark.flow.lookAt(mark.from);
+  if (!own.highlight && !own.shading && mark.form !== "bracket") return undefined;
   const around = neighbours(mark);
   const isPrompt = mark.form === "bracket" && around.length > 0;
   const format: Format = {

@@ -79,7 +79,8 @@ function settleLines(canvas: Canvas): Set<Line> {
 
   for (const line of flow.lines) {
     const markCut = canvas.isCut(line.to);
-    const has = (...fates: Fate[]): boolean => canvas.has(line, (fate) => fates.includes(fate));
+    const present = canvas.fatesIn(line);
+    const has = (a: Fate, b = a): boolean => (present & ((1 << a) | (1 << b))) !== 0;
     const [lawyers, blankGoes] = [has(Fate.Cut, Fate.Dropped), has(Fate.Cyan, Fate.Block)];
     if (!lawyers && !blankGoes && !head && !markCut) continue;
     const rest = canvas.result(line);
@@ -167,7 +168,7 @@ function removeDoubledSpacers({ flow, removed }: Canvas, clauses: ReadonlySet<Li
 
 function emptyRows({ flow, removed }: Canvas, goes: (lines: readonly Line[]) => boolean): Map<number, Line[]> {
   const touched = new Set([...removed].flatMap((line) => cellsOf(line.paragraph).map((cell) => cell.row)));
-  const members = flow.lines.flatMap((line) =>
+  const members = (touched.size ? flow.lines : []).flatMap((line) =>
     cellsOf(line.paragraph)
       .filter(({ row }) => touched.has(row))
       .map(({ row }) => ({ row, line })),

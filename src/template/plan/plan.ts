@@ -42,10 +42,12 @@ class Planner {
 
     const cellChanges = groupBy(changes.cells, ({ at }) => flow.lineAt(at).paragraph.cell!);
     this.builder = new BlockBuilder(cellChanges);
-    const copies = flow.lines.flatMap(({ paragraph }) => cellsOf(paragraph).filter(({ column }) => column < 0));
+    const copies = flow.lines
+      .filter(({ paragraph }) => paragraph.cell)
+      .flatMap(({ paragraph }) => cellsOf(paragraph).filter(({ column }) => column < 0));
     for (const { table } of [...cellChanges.keys(), ...this.blocks.cells, ...copies]) this.rebuilt.add(table);
     const tables = runsOf(
-      flow.lines,
+      this.rebuilt.size ? flow.lines : [],
       (line) => cellsOf(line.paragraph).findLast(({ table }) => this.rebuilt.has(table))?.table ?? line,
     );
     const units = tables
@@ -58,7 +60,7 @@ class Planner {
     const { unrolled, canvas, blocks } = this;
     const edits: Edit[] = [];
     const add = (line: Line, own: readonly Edit[]): void => {
-      for (const edit of own) edits.push({ ...edit, group: this.groupOf(line) });
+      for (const edit of own) edits.push(Object.assign(edit, { group: this.groupOf(line) }));
     };
     let pending: Output[] = [];
     let previous: Line | undefined;
@@ -69,6 +71,12 @@ class Planner {
 
     for (const chain of this.chains()) {
       const [head] = chain as [Line];
+      if (chain.length === 1 && !canvas.removed.has(head) && this.staysInPlace(head)) {
+        flush(head);
+        add(head, this.spans.inPlace(unrolled.originOf(head).slices));
+        previous = head;
+        continue;
+      }
       const stays = chain.map((line) => this.staysInPlace(line));
       const kept = chain.filter((line) => !canvas.removed.has(line) || blocks.emptied.has(line));
       const slices = kept.flatMap((line) => unrolled.originOf(line).slices);
@@ -132,7 +140,7 @@ class Planner {
   }
 
   private isRebuilt(line: Line): boolean {
-    return cellsOf(line.paragraph).some(({ table }) => this.rebuilt.has(table));
+    return this.rebuilt.size > 0 && cellsOf(line.paragraph).some(({ table }) => this.rebuilt.has(table));
   }
 
   private staysInPlace(line: Line): boolean {
@@ -231,6 +239,7 @@ function grouping(flow: Flow, units: readonly Extent[]): (line: Line) => number 
 
 /** A note can go with a paragraph that was left empty, after its own marks have been planned. */
 function withoutEditsInDroppedStories(edits: Edit[], snapshot: Snapshot): Edit[] {
+  if (!snapshot.stories.some(({ anchor }) => anchor)) return edits;
   const { stories } = effectsOf(snapshot, edits);
   return stories.size ? edits.filter((edit) => !stories.has(locate(snapshot, paragraphOf(edit)).story)) : edits;
 }

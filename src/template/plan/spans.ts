@@ -1,4 +1,4 @@
-import type { Format, Piece, Reformat, Replace, Take } from "../../document/edit";
+import type { Format, Piece, Reformat, Replace, Span, Take } from "../../document/edit";
 import { lastAtOrBefore, lookAt, NOTE, OBJECT, overlaps } from "../../document/snapshot";
 import { withReplacements } from "../../document/predict";
 import { outermostFirst } from "../flow";
@@ -11,7 +11,7 @@ const CLEARINGS: readonly (Format | undefined)[] = [undefined, { highlight: null
 /** Reads the edits to paragraphs' text off a canvas. */
 export class SpanPlanner {
   /** For each character, an index into `CLEARINGS`. */
-  private readonly unmarked: Uint8Array;
+  private readonly unmarked: Uint8Array | undefined;
   private readonly fields: ReadonlySet<number>;
 
   constructor(
@@ -26,24 +26,45 @@ export class SpanPlanner {
     const { canvas, unmarked } = this;
     const { source, shift } = slice;
     const { id: paragraph, text } = source.paragraph;
-    const place = (from: number, to: number): Pick<Replace, "span" | "expect"> => ({
-      span: { paragraph, from: from + shift, to: to + shift },
-      expect: text.slice(from + shift, to + shift),
-    });
+    const spanOf = (from: number, to: number): Span => ({ paragraph, from: from + shift, to: to + shift });
+    const textOf = (from: number, to: number): string => text.slice(from + shift, to + shift);
     const edits: (Replace | Reformat)[] = [];
     for (let at = slice.from; at < slice.to; at++) {
-      const write = canvas.writes.get(at);
+      if (!unmarked && canvas.fate(at) === Fate.Stays) at = canvas.endOfRun(at, slice.to);
+      if (at === slice.to) break;
+      const write = canvas.fate(at) === Fate.Stays ? undefined : canvas.writes.get(at);
       const from = at;
       if (write) {
         const { text, format, field, checked, content, tag } = write;
-        edits.push({ kind: "replace", ...place(from, write.to), text, format, field, checked, content, tag });
+        edits.push({
+          kind: "replace",
+          span: spanOf(from, write.to),
+          expect: textOf(from, write.to),
+          text,
+          format,
+          field,
+          checked,
+          content,
+          tag,
+        });
         at = write.to - 1;
       } else if (canvas.isCut(at)) {
         while (at + 1 < slice.to && canvas.isCut(at + 1)) at++;
-        edits.push({ kind: "replace", ...place(from, at + 1), text: "", field: this.fields.has(from) });
-      } else if (unmarked[at]) {
+        edits.push({
+          kind: "replace",
+          span: spanOf(from, at + 1),
+          expect: textOf(from, at + 1),
+          text: "",
+          field: this.fields.has(from),
+        });
+      } else if (unmarked?.[at]) {
         while (at + 1 < slice.to && unmarked[at + 1] === unmarked[from] && canvas.fate(at + 1) === Fate.Stays) at++;
-        edits.push({ kind: "format", ...place(from, at + 1), format: CLEARINGS[unmarked[from]!]! });
+        edits.push({
+          kind: "format",
+          span: spanOf(from, at + 1),
+          expect: textOf(from, at + 1),
+          format: CLEARINGS[unmarked[from]!]!,
+        });
       }
     }
     return { paragraph, from: slice.from + shift, to: slice.to + shift, edits };
@@ -118,12 +139,12 @@ export class SpanPlanner {
 }
 
 /** Kept wording loses the colour that marked its passage, and no other. */
-function highlightsToClear({ flow }: Canvas, { kept, open }: Changes): Uint8Array {
-  const clear = new Uint8Array(flow.text.length);
+function highlightsToClear({ flow }: Canvas, { kept, open }: Changes): Uint8Array | undefined {
+  let clear: Uint8Array | undefined;
   const isOpen = new Set(open);
   for (const extent of [...kept, ...open].sort(outermostFirst)) {
     if (isOpen.has(extent)) {
-      clear.fill(0, extent.from, extent.to);
+      clear?.fill(0, extent.from, extent.to);
       continue;
     }
     const ends = [extent.from, extent.from + 1].map((at) => flow.lookAt(at));
@@ -139,7 +160,11 @@ function highlightsToClear({ flow }: Canvas, { kept, open }: Changes): Uint8Arra
       for (const { from, to, look } of looks.slice(first, last! + 1)) {
         const clearing = highlight ? Number(look.highlight === highlight) : 2 * Number(look.shading === shading);
         if (clearing)
-          clear.fill(clearing, Math.max(extent.from, line.from + from), Math.min(extent.to, line.from + to));
+          (clear ??= new Uint8Array(flow.text.length)).fill(
+            clearing,
+            Math.max(extent.from, line.from + from),
+            Math.min(extent.to, line.from + to),
+          );
       }
     }
   }

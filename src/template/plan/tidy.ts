@@ -15,7 +15,7 @@ const SIDE_LENGTH = 24;
  * and punctuation that the cut left touching, and adds nothing. Cyan conditions tidy only spaces.
  */
 export function tidy(canvas: Canvas): void {
-  for (const seam of canvas.runs({ from: 0, to: canvas.flow.text.length }, (at) => canvas.isCut(at))) {
+  for (const seam of canvas.seams()) {
     const lawyers = canvas.has(seam, isLawyers);
     if (!lawyers && !canvas.has(seam, (fate) => fate === Fate.Cyan)) continue;
     const words = canvas.flow

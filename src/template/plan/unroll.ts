@@ -25,7 +25,7 @@ export interface Unrolled {
 
 export function unroll(flow: Flow, segments: readonly Segment[]): Unrolled {
   const whole = (line: Line): Origin => ({
-    slices: [{ ...line, source: line, shift: -line.from }],
+    slices: [{ from: line.from, to: line.to, source: line, shift: -line.from }],
     inPlace: true,
     copy: 0,
   });
@@ -63,6 +63,8 @@ export function unroll(flow: Flow, segments: readonly Segment[]): Unrolled {
 
 function paragraphOf(slices: readonly Slice[], inPlace: boolean, cells: CellCopies, freshId: number): Paragraph {
   const { paragraph } = slices[0]!.source;
+  const isWhole = slices.length === 1 && slices[0]!.to - slices[0]!.from === paragraph.text.length;
+  if (inPlace && isWhole && !paragraph.cell) return paragraph;
   let text = "";
   const looks: LookSpan[] = [];
   for (const { source, from, to, shift } of slices) {

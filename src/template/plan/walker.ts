@@ -88,7 +88,7 @@ export class Walker {
     // In a protected form, a field is filled and not replaced.
     const field = mark.form === "field" && !mark.box && this.template.snapshot.protection !== "forms";
     const pieces =
-      mark.form === "field"
+      mark.form === "field" || /^[ -~]+$/.test(textOf(mark))
         ? [mark]
         : [...textOf(mark).matchAll(TEXT_STRETCH)].map((match) => extentOf(match, mark.from));
     this.unit((mark.set?.[0] ?? mark).from + recorder.shift, mark.to);
@@ -97,12 +97,13 @@ export class Walker {
       if (i || !written.text) recorder.cut(piece, emptied, { field });
       else
         recorder.changes.writes.push({
+          from: piece.from + recorder.shift,
+          to: piece.to + recorder.shift,
+          origin: piece.from,
           field,
           format: answerFormat(mark),
           tag: this.options.tagOf?.(mark),
           ...written,
-          ...recorder.at(piece),
-          origin: piece.from,
         });
     }
   }

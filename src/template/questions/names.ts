@@ -12,6 +12,7 @@ export function wordsOf(name: string): string[] {
 
 /** The same for keys that differ only in letter case, spaces and punctuation. */
 export function looseKey(name: string): string {
+  if (/^[a-zA-Z\d]*$/.test(name)) return name.toLowerCase();
   return name
     .normalize("NFC")
     .toLowerCase()

@@ -33,6 +33,11 @@ function bySurroundings(mark: Mark): QuestionType | undefined {
   return !mark.name && mark.proposed === undefined && DATE_BEFORE.test(before) ? "date" : undefined;
 }
 
+function lastBySurroundings(marks: readonly Mark[]): QuestionType | undefined {
+  const mark = marks.findLast(bySurroundings);
+  return mark && bySurroundings(mark);
+}
+
 function byName(name: string): QuestionType | undefined {
   const words = wordsOf(name.replace(/^([^(]*)\(.*\)/, "$1"))
     .join(" ")
@@ -51,7 +56,7 @@ export function inferType(marks: readonly Mark[], name: string | undefined): Que
       : undefined;
   return (
     marks.find((mark) => mark.type)?.type ??
-    marks.map(bySurroundings).findLast(Boolean) ??
+    lastBySurroundings(marks) ??
     (typeof first?.proposed === "string" ? (/^\d[\d,.]*$/.test(first!.proposed) ? "number" : "text") : undefined) ??
     (prompt === "number" ? "number" : byName(prompt ?? name ?? "")) ??
     "text"

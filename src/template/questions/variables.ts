@@ -41,7 +41,7 @@ interface Scope {
 const LIST_FUNCTIONS = /^(?:count|length|join|first|last|enumerate(?:-and|-or)?)$/;
 
 export function variableKey(path: readonly string[]): string {
-  return path.map(looseKey).join(".");
+  return path.length === 1 ? looseKey(path[0]!) : path.map(looseKey).join(".");
 }
 
 /** Finds what the tags of a document ask for. `markAt` gives the mark of a tag. */
@@ -58,6 +58,7 @@ export function findVariables(
 
 class VariableFinder {
   readonly variables = new Map<string, Variable>();
+  private readonly marksOf = new Map<Variable, Set<Mark | undefined>>();
   private readonly assigned = new Set<string>();
 
   constructor(private readonly markAt: (flow: Flow, tag: Extent) => Mark | undefined) {}
@@ -141,7 +142,9 @@ class VariableFinder {
         if (!each) continue;
         each.dialects.add(site.dialect);
         each.needed ||= !site.forgiven;
-        if (site.mark && !each.marks.includes(site.mark)) each.marks.push(site.mark);
+        const known = this.marksOf.get(each) ?? new Set();
+        if (site.mark && !known.has(site.mark)) each.marks.push(site.mark);
+        this.marksOf.set(each, known.add(site.mark));
       }
       if (variable && role === "print") variable.printed = true;
       else if (variable && role === "test") variable.tested = true;

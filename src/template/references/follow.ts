@@ -9,7 +9,7 @@ import {
   type Take,
 } from "../../document/edit";
 import type { Problem } from "../../document/host";
-import { effectsOf, type Insertion } from "../../document/predict";
+import { effectsOf, insertedLines, type Insertion } from "../../document/predict";
 import { type Numbered, numbersAfter } from "../../document/renumbering";
 import { contains, locate, overlaps, type Paragraph, type Snapshot } from "../../document/snapshot";
 import { placeName, shorten } from "../../document/text";
@@ -28,8 +28,21 @@ export interface Followed {
 
 /** Gives `REF` fields, typed references and the table of contents the numbers that clauses have after `edits`. */
 export function followReferences(snapshot: Snapshot, edits: readonly Edit[]): Followed {
-  if (edits.every((edit) => "span" in edit)) return { edits: [...edits], lost: [], notices: [] };
+  if (!movesClauses(snapshot, edits)) return { edits: [...edits], lost: [], notices: [] };
   return new Follower(snapshot, edits).run();
+}
+
+/** Whether anything that a reference could point at comes or goes. */
+function movesClauses(snapshot: Snapshot, edits: readonly Edit[]): boolean {
+  const blockEdits = edits.filter((edit) => !("span" in edit));
+  const { removed, emptied, joined } = effectsOf(snapshot, blockEdits);
+  const models = blockEdits.filter(isInsertion).flatMap((edit) => insertedLines(snapshot, [edit]));
+  return (
+    joined.size > 0 ||
+    [...[...removed, ...emptied].map((id) => locate(snapshot, id)), ...models].some(
+      ({ paragraph }) => paragraph.list ?? paragraph.bookmarks.length,
+    )
+  );
 }
 
 class Follower {
