@@ -1,6 +1,5 @@
-import { deflateSync, Inflate } from "fflate";
-import { crc32 } from "../document/crc32";
 import { UserError } from "../document/errors";
+import { codec } from "./codec";
 import { checkFileSize, damaged, MAX_ENTRIES, MAX_UNPACKED_BYTES, tooLarge } from "./limits";
 
 /** An entry as it is stored, so that it can be copied without being unpacked. */
@@ -21,10 +20,6 @@ const IN_ZIP_64 = 0xffffffff;
 const DEFLATE = 8;
 const UTF8_NAMES = 0x800;
 const FIRST_OF_JANUARY_1980 = 0x21;
-/** Unpacks to at most 1,032 times as much. */
-const STEP_BYTES = 16 * 1024;
-/** A block that is not compressed gives nothing until all of its 64 KB are there. */
-const MOST_IDLE_STEPS = 8;
 
 export function readZip(bytes: Uint8Array): ZipEntry[] {
   checkFileSize(bytes.length);
@@ -91,36 +86,14 @@ function checkSizes(entries: readonly ZipEntry[]): void {
 }
 
 export function unpack(entry: ZipEntry): Uint8Array {
-  const bytes = entry.method === DEFLATE ? inflate(entry) : entry.stored;
+  const bytes = entry.method === DEFLATE ? codec.inflate(entry.stored, entry.size) : entry.stored;
   if (bytes?.length !== entry.size) throw damaged(`${entry.name} cannot be unpacked`);
-  if (crc32(bytes) !== entry.crc) throw damaged(`${entry.name} fails its checksum`);
+  if (codec.crc32(bytes) !== entry.crc) throw damaged(`${entry.name} fails its checksum`);
   return bytes;
 }
 
-/** In steps, so that an entry that holds more than it says is given up at once. `inflateSync` would run on. */
-function inflate({ stored, size }: ZipEntry): Uint8Array | undefined {
-  let length = 0;
-  try {
-    const bytes = new Uint8Array(size);
-    const stream = new Inflate((chunk) => {
-      bytes.set(chunk, length);
-      length += chunk.length;
-    });
-    for (let at = 0, idle = 0; at < stored.length; at += STEP_BYTES) {
-      const before = length;
-      stream.push(stored.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= stored.length);
-      // Whatever follows the end of the data would pile up in the stream.
-      idle = length === before ? idle + 1 : 0;
-      if (idle > MOST_IDLE_STEPS) break;
-    }
-    return bytes.subarray(0, length);
-  } catch {
-    return undefined;
-  }
-}
-
 export function pack(name: string, bytes: Uint8Array): ZipEntry {
-  return { name, method: DEFLATE, crc: crc32(bytes), size: bytes.length, stored: deflateSync(bytes, { level: 4 }) };
+  return { name, method: DEFLATE, crc: codec.crc32(bytes), size: bytes.length, stored: codec.deflate(bytes) };
 }
 
 export function writeZip(entries: readonly ZipEntry[]): Uint8Array<ArrayBuffer> {
