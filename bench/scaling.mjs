@@ -9,7 +9,9 @@ const sentence = (words, mark, i) => `The Supplier shall pay ${mark} under item 
 const SHAPES = {
   pages: (size, marks) => {
     const words = writer();
-    return file(times(size * 6, (i) => paragraph(times(4, (j) => run(sentence(words, marks[j % marks.length], i * 4 + j))))));
+    return file(
+      times(size * 6, (i) => paragraph(times(4, (j) => run(sentence(words, marks[j % marks.length], i * 4 + j))))),
+    );
   },
   "one paragraph": (size, marks) => {
     const words = writer();
@@ -17,7 +19,9 @@ const SHAPES = {
   },
   "one table": (size, marks) => {
     const words = writer();
-    return file(table(times(size * 10, (i) => row(`Item ${i}`, sentence(words, marks[i % marks.length], i)))) + paragraph(""));
+    return file(
+      table(times(size * 10, (i) => row(`Item ${i}`, sentence(words, marks[i % marks.length], i)))) + paragraph(""),
+    );
   },
 };
 
@@ -31,7 +35,8 @@ function cases(save) {
   const byShape = Object.entries(SHAPES).flatMap(([shape, make]) => {
     const template = (size) => save("template.docx", make(size, MARKS));
     const plain = (size) => save("contract.docx", make(size, ["the fee"]));
-    const edits = (size) => Array.from({ length: size * 2 }, (_, i) => ({ find: `item ${i * 5}x`, replace: "the order" }));
+    const edits = (size) =>
+      Array.from({ length: size * 2 }, (_, i) => ({ find: `item ${i * 5}x`, replace: "the order" }));
     return Object.entries({
       scan: (size) => ["scan", template(size), "--json"],
       fill: (size) => fill(template(size)),
@@ -39,8 +44,23 @@ function cases(save) {
       draft: (size) => fill(template(size), "--draft"),
       review: (size) => ["review", plain(size), "--json"],
       ask: (size) => ["ask", plain(size), "--question", "Who pays the fee?", "--json"],
-      redline: (size) => ["redline", plain(size), "--edits", save("edits.json", JSON.stringify(edits(size))), "--author", "A", ...out],
-      compare: (size) => ["compare", plain(size), save("new.docx", make(size, ["the fee", "the fee", "the price"])), "--author", "A", ...out],
+      redline: (size) => [
+        "redline",
+        plain(size),
+        "--edits",
+        save("edits.json", JSON.stringify(edits(size))),
+        "--author",
+        "A",
+        ...out,
+      ],
+      compare: (size) => [
+        "compare",
+        plain(size),
+        save("new.docx", make(size, ["the fee", "the fee", "the price"])),
+        "--author",
+        "A",
+        ...out,
+      ],
     }).map(([command, args]) => [`${command}, ${shape}`, args]);
   });
   const items = (size) => Array.from({ length: size * 10 }, (_, i) => ({ service: `Service ${i}`, site: "Leeds" }));
@@ -49,7 +69,13 @@ function cases(save) {
     ["fill, bare blanks", (size) => fill(save("template.docx", SHAPES.pages(size, ["[●]", "the fee"])), "--partial")],
     [
       "fill, loop rows",
-      (size) => ["fill", save("template.docx", contract(1, SECTIONS)), "--answers", save("rows.json", JSON.stringify({ ...DATA, items: items(size) })), ...out],
+      (size) => [
+        "fill",
+        save("template.docx", contract(1, SECTIONS)),
+        "--answers",
+        save("rows.json", JSON.stringify({ ...DATA, items: items(size) })),
+        ...out,
+      ],
     ],
   ];
 }

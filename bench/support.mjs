@@ -20,7 +20,10 @@ export function scratch(name, content) {
   return join(folder, name);
 }
 
-const PEAK = scratch("peak.cjs", 'process.on("exit", () => require("fs").writeSync(3, `${process.resourceUsage().maxRSS}`));');
+const PEAK = scratch(
+  "peak.cjs",
+  'process.on("exit", () => require("fs").writeSync(3, `${process.resourceUsage().maxRSS}`));',
+);
 
 /** Runs Node, for its time, its peak memory and its output. */
 export function measured(args) {
@@ -31,6 +34,7 @@ export function measured(args) {
     encoding: "utf8",
   });
   const ms = performance.now() - start;
-  if (status !== 0 && (status !== 1 || /Nothing was written|\n +at /.test(output[2]))) throw new Error(`${args.join(" ")}: ${output[2]}`);
+  if (status !== 0 && (status !== 1 || /Nothing was written|\n +at /.test(output[2])))
+    throw new Error(`${args.join(" ")}: ${output[2]}`);
   return { ms, mb: Number(output[3]) / 1024, out: output[1] };
 }

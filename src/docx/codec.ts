@@ -37,4 +37,3 @@ function inflate(stored: Uint8Array, size: number): Uint8Array | undefined {
     return undefined;
   }
 }
-
