@@ -22,7 +22,7 @@ export function scratch(name, content) {
 
 const PEAK = scratch(
   "peak.cjs",
-  'process.on("exit", () => require("fs").writeSync(3, `${process.resourceUsage().maxRSS}`));',
+  'process.on("exit", () => require("fs").writeSync(3, JSON.stringify(process.resourceUsage())));',
 );
 
 /** Runs Node, for its time, its peak memory and its output. */
@@ -36,5 +36,6 @@ export function measured(args) {
   const ms = performance.now() - start;
   if (status !== 0 && (status !== 1 || /Nothing was written|\n +at /.test(output[2])))
     throw new Error(`${args.join(" ")}: ${output[2]}`);
-  return { ms, mb: Number(output[3]) / 1024, out: output[1] };
+  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(output[3]);
+  return { ms, cpu: (userCPUTime + systemCPUTime) / 1000, mb: maxRSS / 1024, out: output[1] };
 }

@@ -4,6 +4,9 @@ import { FileHost } from "../docx/file-host";
 import type { Json } from "../template/answers";
 import type { JsonObject } from "../template/schema/schema";
 import type { DocumentResult } from "./types";
+import { useZlib } from "./zlib";
+
+useZlib();
 
 const DEEPEST = 100;
 

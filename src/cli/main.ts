@@ -1,6 +1,7 @@
 import { homedir } from "node:os";
 import { join } from "node:path";
 import type { Interface } from "node:readline";
+import { useZlib } from "../api/zlib";
 import { run } from "./run";
 
 let reader: { lines: AsyncIterator<string>; prompt: Interface } | undefined;
@@ -32,6 +33,7 @@ function stateFolder(): string {
   }
 }
 
+useZlib();
 process.env.ENGROSS_AUDIT_LOG ||= join(stateFolder(), "engross", "audit.jsonl");
 
 // A reader such as `head` may stop listening.

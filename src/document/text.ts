@@ -9,7 +9,9 @@ export function readable(text: string): string {
 
 /** Readable text on one line. */
 export function oneLine(text: string): string {
-  return readable(text).replace(/\s+/g, " ").trim();
+  return readable(text)
+    .replace(/\s{2,}|[^\S ]/g, " ")
+    .trim();
 }
 
 export function shorten(text: string, most = 80): string {

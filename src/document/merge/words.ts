@@ -1,4 +1,4 @@
-import { diffArrays } from "diff";
+import { commonItems } from "../common";
 import type { Format, Replace } from "../edit";
 import { contains, type Extent, type Look } from "../snapshot";
 import type { Line } from "./tree";
@@ -72,15 +72,17 @@ function stretches(old: readonly Token[], next: readonly Token[]): Stretch[] {
     const [was, is] = [extent(old, i, olds), extent(next, j, nexts)];
     return { old: old.slice(i, (i += olds)), next: next.slice(j, (j += nexts)), was, is, isSame };
   };
-  for (const { added, removed, count } of diffArrays(
+  const differUpTo = (x: number, y: number): void => {
+    if (i < x || j < y) found.push(take(x - i, y - j, false));
+  };
+  for (const [x, y] of commonItems(
     old.map(({ key }) => key),
     next.map(({ key }) => key),
   )) {
-    if (added || removed) {
-      const stretch = take(removed ? count : 0, added ? count : 0, false);
-      found.push(found.at(-1)?.isSame === false ? joined(found.pop()!, stretch) : stretch);
-    } else for (let n = 0; n < count; n++) found.push(take(1, 1, true));
+    differUpTo(x, y);
+    found.push(take(1, 1, true));
   }
+  differUpTo(old.length, next.length);
   return found;
 }
 

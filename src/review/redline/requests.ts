@@ -1,7 +1,8 @@
+import { addTo } from "../../document/collections";
 import { type Edit, paragraphOf } from "../../document/edit";
 import { UserError } from "../../document/errors";
 import type { Host, Point, Selection } from "../../document/host";
-import { locate, type Snapshot, type Story } from "../../document/snapshot";
+import { lastAtOrBefore, locate, type ParagraphId, type Snapshot, type Story } from "../../document/snapshot";
 import { placeName, problemLines, readable, shorten } from "../../document/text";
 import { commentOn } from "./comment";
 import { redline } from "./redline";
@@ -42,30 +43,36 @@ export function readRequests(json: unknown): Request[] {
   });
 }
 
-/** A story as it reads, and the place of each character. */
+/** A story as it reads, and where each stretch of that text starts. */
 interface Flow {
   readonly text: string;
-  readonly points: readonly Point[];
+  readonly starts: readonly (Point & { readonly from: number })[];
 }
 
 function flowOf({ paragraphs }: Story): Flow {
-  const points: Point[] = [];
+  const starts: Flow["starts"][number][] = [];
   let text = "";
   for (const paragraph of paragraphs) {
     for (const { 0: words, index } of (paragraph.text + breakAfter(paragraph)).matchAll(/[^\u0002\ufffc]+/g)) {
+      starts.push({ from: text.length, paragraph: paragraph.id, at: index });
       text += readable(words);
-      for (let n = 0; n < words.length; n++) points.push({ paragraph: paragraph.id, at: index + n });
     }
   }
-  return { text, points };
+  return { text, starts };
+}
+
+function pointAt({ starts }: Flow, offset: number): Point {
+  const { from, paragraph, at } = starts[lastAtOrBefore(starts, offset)]!;
+  return { paragraph, at: at + offset - from };
 }
 
 function hitsIn(flows: readonly Flow[], words: string): Selection[] {
-  return flows.flatMap(({ text, points }) => {
+  return flows.flatMap((flow) => {
+    const { text } = flow;
     const hits: Selection[] = [];
     for (let at = text.indexOf(words); at >= 0; at = text.indexOf(words, at + words.length)) {
-      const last = points[at + words.length - 1]!;
-      hits.push({ start: points[at]!, end: { ...last, at: last.at + 1 } });
+      const last = pointAt(flow, at + words.length - 1);
+      hits.push({ start: pointAt(flow, at), end: { ...last, at: last.at + 1 } });
     }
     return hits;
   });
@@ -75,6 +82,7 @@ function hitsIn(flows: readonly Flow[], words: string): Selection[] {
 export function planRequests(snapshot: Snapshot, requests: readonly Request[]): { edits: Edit[]; faults: string[] } {
   const flows = snapshot.stories.map(flowOf);
   const edits: Edit[] = [];
+  const byParagraph = new Map<ParagraphId, Edit[]>();
   const faults: string[] = [];
   for (const [group, request] of requests.entries()) {
     try {
@@ -84,10 +92,13 @@ export function planRequests(snapshot: Snapshot, requests: readonly Request[]): 
       const wording =
         request.find.endsWith("\n") && !endsInBreak(snapshot, selection) ? replace?.replace(/\r?\n$/, "") : replace;
       const own = wording === undefined ? [] : redline(snapshot, selection, wording, group);
-      const other = edits.find((edit) => own.some((each) => collide(edit, each)));
+      const other = own
+        .map((each) => byParagraph.get(paragraphOf(each))?.find((edit) => collide(edit, each)))
+        .find(Boolean);
       if (other)
         throw new UserError(`It changes the same words as edit ${other.group! + 1}. Make one edit of the two.`);
       edits.push(...own, ...(comment?.trim() ? [commentOn(snapshot, selection, comment, group)] : []));
+      for (const each of own) addTo(byParagraph, paragraphOf(each), each);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       faults.push(`Edit ${group + 1}, “${shorten(request.find, 50)}”: ${error.message}`);
@@ -124,8 +135,8 @@ function placed(snapshot: Snapshot, flows: readonly Flow[], { find, occurrence }
   return { ...hit, end: { ...hit.end, at: Math.min(hit.end.at, length) } };
 }
 
+/** Of two edits to one paragraph. */
 function collide(a: Edit, b: Edit): boolean {
-  if (a.kind === "comment" || paragraphOf(a) !== paragraphOf(b)) return false;
   if (a.kind === "replace" && b.kind === "replace")
     return a.span.from === b.span.from || (a.span.from < b.span.to && b.span.from < a.span.to);
   const kinds = [a.kind, b.kind];

@@ -9,15 +9,20 @@ const TYPED_IN = /^\s*(?:HYPERLINK|FORMTEXT|TOC)\b/i;
 const isUnseen = (text: string): boolean => text === NOTE || text === OBJECT;
 const asRead = (token: Token): Token => (/[\v\f]/.test(token.key) ? { ...token, key: "\n" } : token);
 
-/** No word runs from one of a line's paragraphs into the next. */
-function tokensIn(line: Line): Token[] {
-  return line.gather(({ text }) => tokensOf(text));
+/** Those in and next to `extent`. No word holds a space, or runs from one of a line's paragraphs into the next. */
+function tokensAround(line: Line, extent: Extent): Token[] {
+  const end = line.text.indexOf(" ", extent.to);
+  const from = Math.max(0, line.text.lastIndexOf(" ", extent.from - 1));
+  const spans = line.spans({ from, to: end < 0 ? line.text.length : end });
+  return line.gather(({ id, text }) =>
+    spans.flatMap((span) => (span.paragraph === id ? tokensOf(text.slice(span.from, span.to), span.from) : [])),
+  );
 }
 
 /** The smallest edits that make `extent` of a line read `text`. Notes and pictures stay, whatever becomes of the words. */
 export function reword(line: Line, extent: Extent, text: string): Replace[] {
   const computed = line.gather(({ fields }) => fields).filter(({ code }) => !TYPED_IN.test(code));
-  const all = tokensIn(line);
+  const all = tokensAround(line, extent);
   const isWord = ({ key }: Token): boolean => /[\p{L}\p{N}]/u.test(key);
   const touching = all.filter((token) => isWord(token) && token.from <= extent.to && extent.from <= token.to);
   const from = Math.min(extent.from, touching[0]?.from ?? Infinity);

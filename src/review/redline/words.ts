@@ -1,4 +1,4 @@
-import { diffArrays } from "diff";
+import { commonItems } from "../../document/common";
 import type { Extent } from "../../document/snapshot";
 
 /** A word, an amount, or any other single character. */
@@ -60,19 +60,14 @@ export function difference(old: readonly Token[], next: readonly Token[], ends: 
     const wordsIn = (tokens: readonly Token[], start: number, stop: number): number[] =>
       tokens.flatMap(({ key }, index) => (start <= index && index < stop && /[\S\n]/.test(key) ? index : []));
     const [left, right] = [wordsIn(old, i, m), wordsIn(next, j, n)];
-    let [x, y] = [0, 0];
-    for (const { added, removed, count } of diffArrays(
+    for (const [x, y] of commonItems(
       left.map((index) => old[index]!.key),
       right.map((index) => next[index]!.key),
     )) {
-      for (let same = 0; same < count && !added && !removed; same++) {
-        const [a, b] = [left[x + same]!, right[y + same]!];
-        trim(i, a, j, b, change);
-        kept.push([old[a]!, next[b]!]);
-        [i, j] = [a + 1, b + 1];
-      }
-      if (!added) x += count;
-      if (!removed) y += count;
+      const [a, b] = [left[x]!, right[y]!];
+      trim(i, a, j, b, change);
+      kept.push([old[a]!, next[b]!]);
+      [i, j] = [a + 1, b + 1];
     }
     trim(i, m, j, n, change);
   });

@@ -37,8 +37,6 @@ export function withJoins(flow: Flow, tag: Extent, before: boolean, after: boole
 
 /** Whether a tag is all the text of `extent`. */
 export function isAloneIn(flow: Flow, tag: Extent, extent: Extent | undefined): boolean {
-  return (
-    extent !== undefined &&
-    !/[^ \t\n\u00a0]/.test(flow.text.slice(extent.from, tag.from) + flow.text.slice(tag.to, extent.to))
-  );
+  const isBlank = (from: number, to: number): boolean => !/[^ \t\n\u00a0]/.test(flow.text.slice(from, to));
+  return extent !== undefined && isBlank(extent.from, tag.from) && isBlank(tag.to, extent.to);
 }
