@@ -31,7 +31,7 @@ export interface RowProblem {
   readonly cell?: string;
   readonly heading?: string;
   /** For one that no column answers. */
-  readonly question?: Question;
+  readonly question?: Pick<Question, "id" | "label">;
   /** The document's words at the place. */
   readonly quote?: string;
 }

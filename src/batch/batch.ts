@@ -46,13 +46,16 @@ export class Batch {
 
   /** A row is filled only when it is asked for, so the caller can write it away, show progress or stop. */
   async *results(): AsyncGenerator<RowResult> {
-    for (const [i, row] of this.source.table.rows.entries()) {
-      const made = await this.make(row).catch((error: unknown) => {
-        if (error instanceof UserError) return { problems: [{ message: error.message }] };
-        throw error;
-      });
-      yield { row: row.number, name: this.names.files[i]!, notices: [], ...made };
-    }
+    for (const index of this.source.table.rows.keys()) yield await this.result(index);
+  }
+
+  async result(index: number): Promise<RowResult> {
+    const row = this.source.table.rows[index]!;
+    const made = await this.make(row).catch((error: unknown) => {
+      if (error instanceof UserError) return { problems: [{ message: error.message }] };
+      throw error;
+    });
+    return { row: row.number, name: this.names.files[index]!, notices: [], ...made };
   }
 
   private async make(row: Row): Promise<Pick<RowResult, "problems"> & Partial<RowResult>> {
@@ -90,7 +93,9 @@ export class Batch {
     const { invalid, unanswered, gaps } = evaluation;
     const about = (question: Question, ofCell: string, otherwise = ofCell): RowProblem => {
       const column = [...matching].find(([, key]) => key === question.id)?.[0];
-      return column ? problemAt(column, row, ofCell) : { question, message: otherwise };
+      return column
+        ? problemAt(column, row, ofCell)
+        : { question: { id: question.id, label: question.label }, message: otherwise };
     };
     return [
       ...[...invalid].map(([question, reason]) => about(question, reason)),

@@ -9,6 +9,8 @@ export interface Terminal {
   error(text: string): void;
   /** Present only when a person is there to answer. Resolves to undefined when input ends. */
   readonly ask?: (prompt: string) => Promise<string | undefined>;
+  /** The file that the program runs from, if it may start threads. */
+  readonly program?: string;
 }
 
 export interface Option {

@@ -18,7 +18,7 @@ const PROMPTS: Partial<Record<Question["type"], string>> = {
 export async function interview(
   template: Template,
   answers: Map<string, Json>,
-  terminal: Required<Terminal>,
+  terminal: Required<Omit<Terminal, "program">>,
 ): Promise<void> {
   const asked = new Set<Question>();
   for (;;) {
@@ -45,7 +45,11 @@ export async function interview(
   }
 }
 
-async function ask(question: Question, name: string, terminal: Required<Terminal>): Promise<Json | undefined> {
+async function ask(
+  question: Question,
+  name: string,
+  terminal: Required<Omit<Terminal, "program">>,
+): Promise<Json | undefined> {
   const { type, drafted, options, fields } = question;
   if (fields) return askRecords(question, terminal);
   const usual =
@@ -63,7 +67,10 @@ async function ask(question: Question, name: string, terminal: Required<Terminal
   }
 }
 
-async function askRecords({ label, fields }: Question, terminal: Required<Terminal>): Promise<Json | undefined> {
+async function askRecords(
+  { label, fields }: Question,
+  terminal: Required<Omit<Terminal, "program">>,
+): Promise<Json | undefined> {
   const records: Json[] = [];
   for (;;) {
     const more = await terminal.ask(`Add ${records.length ? "another" : "an item"} to ${label}? yes or no> `);

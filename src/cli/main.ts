@@ -1,6 +1,7 @@
 import { homedir } from "node:os";
 import { join } from "node:path";
 import type { Interface } from "node:readline";
+import { isMainThread } from "node:worker_threads";
 import { useZlib } from "../api/zlib";
 import { run } from "./run";
 
@@ -33,17 +34,20 @@ function stateFolder(): string {
   }
 }
 
-useZlib();
-process.env.ENGROSS_AUDIT_LOG ||= join(stateFolder(), "engross", "audit.jsonl");
+async function main(): Promise<void> {
+  process.env.ENGROSS_AUDIT_LOG ||= join(stateFolder(), "engross", "audit.jsonl");
 
-// A reader such as `head` may stop listening.
-process.stdout.on("error", () => undefined);
+  // A reader such as `head` may stop listening.
+  process.stdout.on("error", () => undefined);
 
-void run(process.argv.slice(2), {
-  out: (text) => process.stdout.write(line(text)),
-  error: (text) => process.stderr.write(line(text)),
-  ask: process.stdin.isTTY ? ask : undefined,
-}).then((code) => {
+  process.exitCode = await run(process.argv.slice(2), {
+    out: (text) => process.stdout.write(line(text)),
+    error: (text) => process.stderr.write(line(text)),
+    ask: process.stdin.isTTY ? ask : undefined,
+    program: __filename,
+  });
   reader?.prompt.close();
-  process.exitCode = code;
-});
+}
+
+useZlib();
+void (isMainThread ? main() : import("./threads").then(({ help }) => help()));

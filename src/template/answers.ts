@@ -90,6 +90,9 @@ export function matchAnswers(
 export function fromTyped(question: Question | undefined, text: string): Json {
   if (question?.type === "boolean") return readYesNo(text) ?? text;
   if (question?.type !== "list" && question?.type !== "multichoice") return text;
+  // A section that holds blanks is asked as a list, but may be meant as a condition.
+  const isKept = question.fields?.length ? readYesNo(text) : undefined;
+  if (isKept !== undefined) return isKept;
   return text.trimStart().startsWith("[")
     ? readJson(text, "list")
     : text

@@ -137,3 +137,16 @@ it.each(["utf8", "utf16le"])("reads answers in %s with a byte-order mark", async
 
   expect(textsOf(read("t-filled.docx"))[0]).toMatch(/^Müller pays/);
 });
+
+it.each([
+  ["--set late=no", "Pay."],
+  ["--set late=false", "Pay."],
+  ["--answers no.json", "Pay."],
+  ["--set late=yes --set rate=5", "Pay. At 5."],
+])("takes a yes or no for a section that holds a blank: %s", async (answers, text) => {
+  save("s.docx", doc("Pay.{#late} At {rate}.{/late}"));
+  save("no.json", { late: "no", rate: 5 });
+
+  expect((await engross(`fill s.docx -o o.docx ${answers}`)).code).toBe(0);
+  expect(textsOf(read("o.docx"))).toEqual([text]);
+});

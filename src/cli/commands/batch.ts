@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type RowProblem, type Source, twoWayDate } from "../../batch/answers";
-import { Batch, refuseDraft } from "../../batch/batch";
+import { Batch, refuseDraft, type RowResult } from "../../batch/batch";
 import { matchColumns } from "../../batch/columns";
 import { numberedPattern, sameFileKey } from "../../batch/names";
 import type { Sheet } from "../../batch/sheet";
@@ -9,13 +9,15 @@ import { readSheets, tableOf } from "../../batch/table";
 import { messageOf, UserError } from "../../document/errors";
 import { counted } from "../../document/text";
 import { scan } from "../../template/scan";
+import { schemaFrom } from "../../template/schema/source";
 import { dateOrderOf } from "../../template/values/date-order";
 import { isLocale } from "../../template/values/locale";
 import { gatherAnswers } from "../answers";
 import { record } from "../audit";
 import { command, type ExitCode, type Terminal } from "../command";
 import { fromFile, openDocument, writeWhole } from "../files";
-import { loadSchema, SCHEMA_OPTION } from "../settings";
+import { loadSource, SCHEMA_OPTION } from "../settings";
+import { onEveryCore } from "../threads";
 
 const UNANSWERED_HINT = "Give what no column answers with --set ID=VALUE or --answers.";
 
@@ -41,8 +43,8 @@ export const batchCommand = command({
       throw new UserError(`“${locale}” is not a known locale. Use a tag such as en-GB or de-DE.`);
     const host = openDocument(file);
     await refuseDraft(host);
-    const schema = await loadSchema(file, options.schema, host);
-    const template = scan(await host.read(), { locale, schema });
+    const settings = await loadSource(file, options.schema, host);
+    const template = scan(await host.read(), { locale, schema: schemaFrom(settings) });
     const table = fromFile(rows, (bytes) =>
       tableOf(chosenSheet(readSheets(bytes, template.locale), options.sheet), template),
     );
@@ -57,14 +59,17 @@ export const batchCommand = command({
       throw new UserError(
         `${rows}: No heading names a question. The first row must have headings, as engross scan lists them.`,
       );
-    const batch = new Batch(host, source, options.name ?? numberedPattern(basename(file).replace(/\.\w{3,4}$/, "")));
+    const pattern = options.name ?? numberedPattern(basename(file).replace(/\.\w{3,4}$/, ""));
+    const batch = new Batch(host, source, pattern);
     const inputs = [file, rows, options.answers, options.profile, options.schema].filter((each) => each !== undefined);
     checkFolder(folder, batch.names.files, inputs, force);
 
     printMatching(source, batch, terminal);
     if (host.losesMacros(batch.names.type))
       terminal.error(`Warning: a .${batch.names.type} file cannot hold macros, so they are left out.`);
-    return writeAll(batch, source, folder, force, terminal);
+    const { shared, dateOrder } = source;
+    const job = { bytes: host.save(), settings, locale, pattern, table, shared, dateOrder };
+    return writeAll(onEveryCore(batch, job, terminal.program), source, folder, force, terminal);
   },
 });
 
@@ -129,7 +134,7 @@ function printMatching({ table, matching, template, shared }: Source, { names }:
 }
 
 async function writeAll(
-  batch: Batch,
+  results: AsyncIterable<RowResult>,
   source: Source,
   folder: string,
   force: boolean,
@@ -138,7 +143,7 @@ async function writeAll(
   const total = source.table.rows.length;
   const failed: number[] = [];
   let [done, hasProblems, lacksColumn] = [0, false, false];
-  for await (const { row, name, bytes, problems, notices } of batch.results()) {
+  for await (const { row, name, bytes, problems, notices } of results) {
     const path = join(folder, name);
     done++;
     if (bytes) {

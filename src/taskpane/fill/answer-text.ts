@@ -38,6 +38,6 @@ export function answerText(question: Question, answer: Json): string {
 }
 
 /** A label is the template's own words, but for those that Engross makes up, such as `Keep “…”?`. */
-export function labelText({ label }: Question): string {
+export function labelText({ label }: Pick<Question, "label">): string {
   return said(label);
 }

@@ -194,7 +194,8 @@ function typedAs(value: Value, question: Question, locale: string): Value {
   if (typeof items !== "string" || !variable) return items;
   const isCyan = variable.dialects.has("cyan");
   // To Jinja and docxtemplater, the text “false” is true.
-  if (type === "boolean" && (isCyan || !/^(?:true|false|\d)$/i.test(items))) return readYesNo(items) ?? items;
+  if ((type === "boolean" || fields?.length) && (isCyan || !/^(?:true|false|\d)$/i.test(items)))
+    return readYesNo(items) ?? items;
   if (type === "date" && isCyan) readDay(items, locale);
   return type === "number" && variable.tested && readNumber(items, locale)?.eq(0) && isCyan ? fromJson(0) : items;
 }
