@@ -72,7 +72,7 @@ function signerOf({ spot, above, below }: Block, parties: readonly Party[], prev
     person?.name ??
     given("name") ??
     said.name ??
-    (isForEntity || said.party ? undefined : headings.find(isPerson)) ??
+    (isForEntity || said.party || saidIn(captions).party ? undefined : headings.find(isPerson)) ??
     "";
   const whose = /signature of (.+)|^(.+?)(?:['’]s)? signature/i.exec(spot.caption)?.slice(1).find(Boolean) ?? "";
   const title =

@@ -103,10 +103,9 @@ function unruledSpot(items: readonly Item[], index: number, story: Story): Point
   if (own.some(({ kind, caption }) => kind === "signature" && !(isWitnessed && /witness/i.test(caption))))
     return undefined;
   const name = CLOSING.test(item.value) ? under(items, index) : undefined;
-  return (
-    item.brace ??
-    (name && (personIn(name.value) || isCompany(name.value)) ? spaceAbove(name.paragraph, story) : undefined)
-  );
+  if (item.brace || !name || !(personIn(name.value) || isCompany(name.value))) return item.brace;
+  // The gap may be only the paragraph's spacing.
+  return spaceAbove(name.paragraph, story) ?? { paragraph: item.paragraph.id, at: item.to };
 }
 
 /** The empty paragraph over this one, in its own cell or in the row above. */

@@ -191,6 +191,12 @@ it.each([
     ["Dear Al Reed", "Yours sincerely,", "", "", "Jo Park", "Managing Director"],
     ["|Jo Park|Managing Director| s"],
   ],
+  ["a letter without a gap", ["Yours faithfully", "Jo Park", "Director"], ["|Jo Park|Director| s"]],
+  [
+    "a short name over a deed's block",
+    ["Ash Holdings", "Signed by\t)", "for and on behalf of\t)", "Ash Holdings Pte. Ltd.\t)"],
+    ["Ash Holdings Pte. Ltd.||| s"],
+  ],
   [
     "a role that the contract defines",
     [
