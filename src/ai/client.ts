@@ -5,7 +5,7 @@ import { brokenStream, checkMixedContent, failureOf, refusal, tooLong } from "./
 import { Mask, type SecretFinder } from "./mask";
 import { type Job, type Model, ModelError } from "./model";
 import { type Prompt, promptFor } from "./prompt";
-import { itemsSoFar, readReply, textSoFar } from "./reply";
+import { itemsSoFar, readReply } from "./reply";
 import { checkSettings, endpointOf, type ModelSettings, roomOf } from "./settings";
 
 export interface Connection {
@@ -114,8 +114,6 @@ export function connect(settings: ModelSettings, { signal, secrets, onRequest }:
         text += choice?.delta?.content ?? "";
         if (text.length > LONGEST_REPLY) break;
         if (job.onItems && choice?.delta?.content?.includes("}")) job.onItems(itemsSoFar(text, mask));
-        const soFar = job.watch && textSoFar(text, job.watch.property);
-        if (soFar) job.watch.onText(mask?.revealSoFar(soFar) ?? soFar);
       }
       if (declined || ending === "content_filter") throw refusal();
       if (ending === "length" || text.length > LONGEST_REPLY)

@@ -48,11 +48,6 @@ export class Mask {
     });
   }
 
-  /** For a reply that is still arriving, and may end in half a token. */
-  revealSoFar(text: string): string {
-    return text.replace(/⟦[^⟧]{0,20}$/, "").replace(TOKEN, (_, token: string) => this.words.get(token) ?? "…");
-  }
-
   private tokenFor(words: string, { kind, identity = words }: Secret): string {
     let token = this.tokens.get(words);
     if (!token) {

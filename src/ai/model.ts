@@ -24,8 +24,6 @@ export interface Job<Reply> {
   readonly reply: ZodType<Reply>;
   /** Is told the objects in the reply's list that have arrived so far. Nothing has checked them yet. */
   readonly onItems?: (soFar: readonly unknown[]) => void;
-  /** Is told a text property of the reply while it grows. Nothing has checked it yet. */
-  readonly watch?: { readonly property: string; readonly onText: (soFar: string) => void };
 }
 
 export type Data = string | number | boolean | null | undefined | readonly Data[] | { readonly [key: string]: Data };

@@ -31,25 +31,6 @@ export function readReply<Reply>(text: string, schema: ZodType<Reply>, mask?: Ma
   );
 }
 
-/** A text property of a JSON object that has not all arrived. */
-export function textSoFar(text: string, property: string): string {
-  const words = afterThinking(text);
-  const opening = new RegExp(`"${property}"\\s*:\\s*"`).exec(words);
-  if (!opening) return "";
-  const from = opening.index + opening[0].length;
-  let to = from;
-  while (to < words.length && words[to] !== '"') {
-    const step = words[to] !== "\\" ? 1 : words[to + 1] === "u" ? 6 : 2;
-    if (to + step > words.length) break;
-    to += step;
-  }
-  try {
-    return JSON.parse(`"${words.slice(from, to)}"`) as string;
-  } catch {
-    return "";
-  }
-}
-
 /** The objects in the list of a reply that is still arriving, if it has stopped after one of them. */
 export function itemsSoFar(text: string, mask?: Mask): unknown[] {
   const words = afterThinking(text);

@@ -49,15 +49,12 @@ describe("a job", () => {
     ]);
   });
 
-  it("streams a property while it grows", async () => {
-    const text = 'He said "né"\n\u0001 twice.';
+  it("streams each item of a list once it is whole", async () => {
+    const items = [{ text: 'He said "né}"\n' }, { text: "twice" }];
     const seen = [];
-    await (
-      await modelThat(() => ({ text }))
-    ).run({ ...JOB, watch: { property: "text", onText: (each) => seen.push(each) } });
-    expect(new Set(seen).size).toBeGreaterThan(3);
-    expect(seen.filter((each) => !text.startsWith(each))).toEqual([]);
-    expect(seen.at(-1)).toBe(text);
+    const reply = z.object({ items: z.array(JOB.reply) });
+    await (await modelThat(() => ({ items }))).run({ ...JOB, reply, onItems: (soFar) => seen.push(soFar) });
+    expect(seen.filter(({ length }) => length).slice(0, 2)).toEqual([[items[0]], items]);
   });
 
   it.each(['```json\n{"text": "Hi"}\n```', 'Here it is: {"text": "Hi"}.', '<think>Use {braces}</think>{"text": "Hi"}'])(
@@ -140,9 +137,12 @@ describe("a failure names its cause, and never the key", () => {
 
   it("a cancelled request, after which nothing more is sent", async () => {
     const controller = new AbortController();
-    const model = await modelThat(() => stalls, {}, { signal: controller.signal });
-    const watch = { property: "text", onText: () => controller.abort() };
-    await expect(model.run({ ...JOB, watch })).rejects.toMatchObject({ cause: "cancelled" });
+    const begins = (response) => {
+      startStream(response);
+      response.write(delta({ content: '{"items": [{}' }));
+    };
+    const model = await modelThat(() => begins, {}, { signal: controller.signal });
+    await expect(model.run({ ...JOB, onItems: () => controller.abort() })).rejects.toMatchObject({ cause: "cancelled" });
     await expect(model.run(JOB)).rejects.toMatchObject({ cause: "cancelled" });
     expect(server.requests).toHaveLength(1);
   });

@@ -48,7 +48,7 @@ it.each([
 
 it("masks all of a request, and gives the reply its words back while it streams", async () => {
   const server = await modelServer(({ input, material, body }) =>
-    input ? [[1]] : { quote: material.text, party: body.response_format.json_schema.schema.properties.party.enum[0] },
+    input ? [[1]] : { quotes: [{ text: material.text }], party: body.response_format.json_schema.schema.properties.party.enum[0] },
   );
   const model = connect({ address: server.url, key: "", model: "m", embeddings: "e" }, { secrets });
   const seen = [];
@@ -57,13 +57,13 @@ it("masks all of a request, and gives the reply its words back while it streams"
     instructions: "Quote it.",
     request: "What does Northfield get?",
     material: { text: TEXT },
-    reply: z.object({ quote: z.string(), party: z.enum(["Quill & Rowan", "neither"]) }),
-    watch: { property: "quote", onText: (text) => seen.push(text) },
+    reply: z.object({ quotes: z.array(z.object({ text: z.string() })), party: z.enum(["Quill & Rowan", "neither"]) }),
+    onItems: (items) => seen.push(...items),
   });
   await model.embed([TEXT]);
   await server.close();
-  expect(reply).toEqual({ quote: TEXT, party: "Quill & Rowan" });
-  expect(seen.filter((text) => !TEXT.startsWith(text))).toEqual([]);
+  expect(reply).toEqual({ quotes: [{ text: TEXT }], party: "Quill & Rowan" });
+  expect(seen[0]).toEqual({ text: TEXT });
   expect(server.requests.map(({ raw }) => raw).join()).not.toMatch(/northfield|quill|12,500/i);
 });
 

@@ -11,6 +11,8 @@ import { followReferences } from "../../src/template/references/follow";
 import { scan } from "../../src/template/scan";
 import { seeded } from "../support/random";
 import { corpus } from "../support/shared";
+import { scoreOf } from "../support/source";
+import { SEEN, UNSEEN } from "./term-sheets";
 
 const SAMPLES = {
   text: [
@@ -81,3 +83,17 @@ it("finds the answers again in a contract that was made from the same template",
     expect(differences).toBeLessThan(10);
   }
 }, 900_000);
+
+it.each([
+  ["seen", SEEN, 0.75, 0],
+  ["unseen", UNSEEN, 0.6, 0],
+])("answers real templates from the %s term sheets, e-mails and contracts", async (name, cases, least, most) => {
+  const { given, right, sure, wrong, conflicts } = await scoreOf(cases);
+
+  process.stderr.write(
+    `${cases.length} ${name} sources: ${right} right (${sure} sure), ${wrong.length} wrong and ${conflicts.length} to choose, of ${given}\n`,
+  );
+  expect(right / given).toBeGreaterThan(least);
+  expect(wrong.filter((line) => line.endsWith("(sure)"))).toEqual([]);
+  expect(wrong.length).toBeLessThanOrEqual(most);
+});

@@ -8,7 +8,6 @@ export function scripted(answer, { room = 50_000, embed = undefined } = {}) {
     jobs.push(job);
     const { success, data } = job.reply.safeParse(await answer(job));
     if (!success) throw new ModelError("bad-reply", "The model’s reply is not of the form that was asked for.");
-    job.watch?.onText(data[job.watch.property]);
     return data;
   };
   return { run, room, embed, jobs };

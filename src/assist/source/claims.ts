@@ -52,6 +52,7 @@ export function questionData(question: Question, template: Template): Data {
 /** The answer that a claim gives, if it is of the question's type and the quoted words bear it out. */
 export function borneOut(want: Want, values: readonly string[], said: Said, locale: string): Json | undefined {
   const { question } = want;
+  if (/\?\s*$/.test(said.quote + said.after)) return undefined;
   if (question.type === "list" || question.type === "multichoice") {
     const items = values.map((value) => itemOf(want, value, said, locale));
     return items.length && !items.includes(undefined) ? (items as Json[]) : undefined;
@@ -99,7 +100,7 @@ function single(want: Want, value: string, said: Said, locale: string): Json | u
   const option = question.options?.find((each) => looseKey(each) === looseKey(value));
   if (option !== undefined) {
     const own = wordsIn(option).filter((word) => !question.options!.every((each) => wordsIn(each).includes(word)));
-    return (option.length < 40 ? optionsIn(quote, question.options!).includes(option) : isAbout(own))
+    return (option.length < 40 ? [quote, before + quote + after].every((text) => optionsIn(text, question.options!).includes(option)) : isAbout(own))
       ? option
       : undefined;
   }
@@ -108,7 +109,8 @@ function single(want: Want, value: string, said: Said, locale: string): Json | u
   const [found] = quoteFinder(quote.toLowerCase())(value.toLowerCase());
   if (!found || (question.type === "email" && !/^\S+@\S+\.\S+$/.test(value))) return undefined;
   const lead = clauseOf({ before: before + quote.slice(0, found.from), after: "" }).before;
-  return isDenied(lead) ? undefined : quote.slice(found.from, found.to).replace(/\s+/g, " ");
+  const isRetracted = /^ (?:(?:is|was|will|does|did|can) ?not|\w+n['’]t|no longer)\b/.test(quote.slice(found.to) + after);
+  return isDenied(lead) || isRetracted ? undefined : quote.slice(found.from, found.to).replace(/\s+/g, " ");
 }
 
 /** The answer is made of the source's figure, and never of the model's. */
@@ -138,5 +140,5 @@ export function saidAt(text: string, from: number, to: number): Said {
     .split(/[.!?]\s|\n\n/)
     .at(-1)!;
   const quote = text.slice(from, to);
-  return { quote, before, after: /[.!?]$/.test(quote) ? "" : text.slice(to, to + 80).split(/[.!?](?:\s|$)|\n/)[0]! };
+  return { quote, before, after: /[.!?]$/.test(quote) ? "" : text.slice(to, to + 80).split(/[.!](?:\s|$)|(?<=\?)|\n/)[0]! };
 }

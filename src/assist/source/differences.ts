@@ -46,7 +46,8 @@ export function differencesOf({ template, wants, read, refused, profile }: Compa
       ...(changes?.map((change) => changed(change, part, own.contract)) ??
         termsApart(fixed, wants, own.contract, part, stated)),
       ...lawApart(own, wants, part, stated),
-      ...deliverablesApart(own, part, stated),
+      // In plain text it is a guess where a list ends, and the same list would seem to differ from itself.
+      ...(changes && part.contract.guessed ? [] : deliverablesApart(own, part, stated)),
     ]),
     ...read.flatMap(({ part, misfits }) => misfits.map((misfit) => unusable(misfit, part))),
     ...refused.map(({ question, candidate, reason }): Difference => ({

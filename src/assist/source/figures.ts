@@ -80,7 +80,7 @@ const DENIAL = phrase(
   "(?:not|no(?!\\.? ?\\d|\\. FIGURE)|never|neither|cannot|without(?! cause)|rather than|instead of|unless|if|whether|might|maybe|perhaps)\\b",
   "\\w+n['’]t\\b|(?:un|not )(?:able|acceptable|willing)|reject|declin|refus|withdr|turned down|too (?:high|low|long|short|much|soon|late)|ignore",
   "previous|former|old\\b|original|earlier|current|existing|used to|last (?:year|time)|initially (?:ask|offer|propos|said)",
-  "(?:asked|asking|pushed|pushing|hoping|hoped) for|wanted|requested|(?:they|he|she) (?:wants?|proposed|offered|suggested)|(?:was|were) (?:\\w+ )?FIGURE|(?:up|down|increased?|reduced?|raised?|changed?|moved?)(?: \\w+){0,3} from FIGURE",
+  "(?:asked|asking|pushed|pushing|hoping|hoped) for|wanted|requested|quoted (?:\\w+ )?FIGURE|(?:they|he|she) (?:wants?|proposed|offered|suggested)|(?:was|were) (?:\\w+ )?FIGURE|(?:up|down|increased?|reduced?|raised?|changed?|moved?)(?: \\w+){0,3} from FIGURE",
 );
 
 /** Whether the words deny, doubt or only recall what they name. */

@@ -45,7 +45,10 @@ function counted({ count, unit }: Period, wanted: Period["unit"]): number | unde
 }
 
 /** Undefined if the template counts in something else, such as months for days. */
-export function figureAnswer(want: Pick<Want, "unit">, value: Value, locale: string): string | undefined {
+export function figureAnswer(want: Pick<Want, "unit" | "topic">, value: Value, locale: string): string | undefined {
+  // A week of leave has as many days as the employee works.
+  if (value.kind === "period" && want.topic?.title === "Paid leave" && (want.unit ?? value.unit) !== value.unit)
+    return undefined;
   if (value.kind === "period" && want.unit)
     return counted(value, want.unit)?.toLocaleString(locale, { useGrouping: false });
   return valueText(value, locale);
@@ -84,7 +87,11 @@ export function matchFigures(
       (value.kind !== "period" || (want.unit ?? value.unit) === value.unit);
     // A letter's own date is seldom that of the contract.
     const sure = fact.sure && isNamed && isAlone && isAsStated && !/^dated?$/i.test(fact.pair?.label ?? "");
-    if (answer !== undefined) readings.push({ from, to, question: want.question, answer, sure });
+    if (want.unitQuestion && value.kind === "period") {
+      const [count, ...unit] = valueText(value, locale).split(" ");
+      readings.push({ from, to, question: want.question, answer: count!, sure: false });
+      readings.push({ from, to, question: want.unitQuestion, answer: unit.join(" "), sure: false });
+    } else if (answer !== undefined) readings.push({ from, to, question: want.question, answer, sure });
     else if (score >= SCORES.near) misfits.push({ want, fact });
   }
   return {

@@ -21,6 +21,11 @@ type Answer = Pick<Reading, "answer" | "sure">;
 const NO =
   /^(?:no|none|nil|n\/a|not (?:applicable|required|needed|included|offered|eligible|permitted|allowed)|excluded?|omit|delete|remove|waived)\b(?! (?:more|less|later) than)/i;
 const YES = /^(?:yes|required|included?|appli(?:es|cable)|agreed|keep|eligible|permitted|allowed)\b/i;
+const NAMELESS = /^(?:I|we|you|he|she|it|they|this|that|who|nobody|someone|both|each|either|neither|us|them)$/i;
+
+function isFigure(text: string): boolean {
+  return quantitiesIn(text).some(({ from, to }) => to - from === text.length);
+}
 
 function likenessTo(want: Want, pair: Pair): number {
   const name = nameOf(pair.label);
@@ -112,7 +117,10 @@ function textIn({ question, names, around }: Want, value: string, isLabelled: bo
       sure: all.length === 1 && text.length < answer.length + 20,
     }));
   const isProse = HAS_VERB.test(text.replace(/\b(?:May|Will)\b/g, "")) || text.length > 120;
-  if (isName && (isProse || /^\p{Ll}+(?: |$)/u.test(text))) return [];
+  if (isName && (isProse || /^\p{Ll}+(?: |$)/u.test(text) || NAMELESS.test(text) || isFigure(text))) return [];
+  // `The product is ready` describes it, and does not say which it is.
+  if (!isLabelled && !has("purpose") && /^(?!(?:an?|the|\w+ing) )\p{Ll}+(?: |$)/u.test(text))
+    return [];
   if (/^(?:see|as (?:above|below|per|set out|discussed|before)|same as)\b/i.test(text) || NO.test(text)) return [];
   if (isProse && !isLabelled) return [];
   // `Analyst (full-time)` has a remark, but `Analyst (EMEA)` may all be the answer.

@@ -9,6 +9,8 @@ export interface Name {
   readonly words: ReadonlySet<string>;
   /** Its words before any synonym took their place. */
   readonly literal: string;
+  /** It is only a part of the label, or a guess at one, so nothing is more than near it. */
+  readonly isLoose?: boolean;
 }
 
 /** Each pattern gives way to one word. They are tried in order, on words in lower case. */
@@ -27,6 +29,7 @@ const SYNONYMS = Object.entries({
   manager: "line manager|reporting manager|report(?:s|ing)? (?:to|line)|supervisor",
   title: "job title|position|role|job|designation",
   location: "(?:office|work) location|place of work|workplace|based (?:at|in)|office",
+  supplier: "(?:services? )?provider|vendor",
   sla: "service levels?|slas?|support requests?",
   services: "(?:scope|description) of (?:the )?(?:work|services?)|services? description|scope|service",
   deliverables: "work products?|outputs|deliverable",
@@ -43,7 +46,7 @@ const SYNONYMS = Object.entries({
   invoice: "invoic\\w*|bill(?:ing|ed)?",
   pay: "paid|payable|payments?|payroll",
   customer: "client",
-  supplier: "(?:service )?provider|vendor",
+  investor: "lead investor",
   landlord: "lessor",
   tenant: "lessee",
   buyer: "purchaser",
@@ -53,6 +56,7 @@ const SYNONYMS = Object.entries({
   counterparty: "counter party|other (?:party|side)",
   "party 1": "party (?:a|one)|first party",
   "party 2": "party (?:b|two)|second party",
+  new: "revised",
   number: "no$|num|nr",
   quantity: "qty",
 }).map(([word, pattern]) => [new RegExp(`\\b(?:${pattern})\\b`, "g"), word] as const);
@@ -125,6 +129,7 @@ export function isSubset(few: Iterable<string>, many: ReadonlySet<string>): bool
 export const LIKENESS = { none: 0, near: 1, synonym: 2, same: 3 } as const;
 
 export function likeness(a: Name, b: Name): number {
+  if (a.isLoose) return Math.min(LIKENESS.near, likeness({ ...a, isLoose: false }, b));
   if (a.literal && a.literal === b.literal) return LIKENESS.same;
   if (a.words.size !== b.words.size || !isSubset(a.words, b.words)) return LIKENESS.none;
   if (a.role === b.role) return a.role || a.words.size ? LIKENESS.synonym : LIKENESS.none;

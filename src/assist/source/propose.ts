@@ -28,8 +28,11 @@ export function propose(template: Template, parts: readonly Part[], profile: Pro
     const stated = statedIn(part.contract);
     const wording = readWording(template, part.contract);
     const figures = matchFigures(wants, stated.facts, template.locale);
-    const readings = wording?.readings ?? readStated(wants, stated, figures.readings, template);
-    return { part, stated, readings, changes: wording?.changes, misfits: wording ? [] : figures.misfits };
+    if (wording?.isWhole) return { part, stated, readings: wording.readings, changes: wording.changes, misfits: [] };
+    const own = readStated(wants, stated, figures.readings, template);
+    const worded = wording?.readings ?? [];
+    const more = own.filter(({ question }) => !worded.some((each) => each.question === question));
+    return { part, stated, readings: [...worded, ...more], misfits: figures.misfits };
   });
   const found = read.flatMap(({ part, readings }) =>
     readings.map(({ question, answer, sure, ...extent }) => ({
@@ -56,13 +59,15 @@ function readStated(
   template: Template,
 ): Reading[] {
   const { locale } = template;
+  const worded = matchWords(wants, stated, locale);
   const own = [
-    ...figures,
-    ...matchWords(wants, stated, locale),
+    // A text that is taken whole has its figure in it.
+    ...figures.filter((figure) => !worded.some((each) => each.question === figure.question && contains(figure, each))),
+    ...worded,
     ...matchOptions(wants, stated),
     ...matchLists(wants, stated, locale),
   ];
-  return [...own, ...passagesAround(own, template), ...partiesWithoutRoles(wants, stated, own)];
+  return [...own, ...passagesAround(own, template), ...boxesBeside(own, template), ...partiesWithoutRoles(wants, stated, own)];
 }
 
 /** A value for a blank in an optional passage speaks for keeping the passage. */
@@ -79,6 +84,18 @@ function passagesAround(readings: readonly Reading[], { trees, questions }: Temp
     const test = node && node.branches.find((branch) => contains(branch, mark))?.test;
     const settled = test ? settledBy(test, true, questions) : [];
     return settled.map(([question, answer]) => ({ ...reading, question, answer, sure: false }));
+  });
+}
+
+/** A value speaks for ticking the one box on its line, without which it would have no effect. */
+function boxesBeside(readings: readonly Reading[], { marks }: Template): Reading[] {
+  return readings.flatMap((reading) => {
+    const [mark, ...others] = reading.question.marks;
+    if (mark?.kind !== "value" || mark.box || others.length) return [];
+    const line = mark.flow.lineAt(mark.from);
+    const [box, ...more] = marks.filter((each) => each.box && each.flow === mark.flow && contains(line, each));
+    const isAlone = box?.question?.type === "boolean" && !more.length && box.from < mark.from;
+    return isAlone ? { ...reading, question: box.question!, answer: true, sure: false } : [];
   });
 }
 

@@ -27,6 +27,8 @@ const MONEY = new RegExp(
     `|(?<![\\w.,])(${NUMBER}|${WORDS})(${SCALE})? ?((?:${CURRENCY})(?! ?\\d)|(?:[Dd]ollar|[Pp]ound|[Ee]uro)s?\\b)`,
   "g",
 );
+const MONEY_RANGE = new RegExp(`(${CURRENCY}) ?(${NUMBER})(?:[-–]| (?:to|or) )(?:\\1)?(${NUMBER})(${SCALE})?(?![\\w%])`, "g");
+const RANGE_START = new RegExp(`(?<![\\w.,/-])(\\d+(?:\\.\\d+)?|${WORDS})(?: ?[-–/] ?| (?:or|to) )$`, "i");
 const PERCENT = new RegExp(`(?<![\\w.,])(${NUMBER}|${WORDS})\\)? ?(?:%|per ?cent\\b)`, "gi");
 const BARE = new RegExp(`(?<![\\w.,/-])(${NUMBER})([kK]\\b| million\\b)?(?![\\w/]|[.,-]\\d)|\\b(${WORDS})`, "gi");
 
@@ -64,6 +66,16 @@ export function quantitiesIn(text: string): Quantity[] {
       date,
       daysOf(date.value).map((day) => ({ kind: "date", day })),
     );
+  for (const match of text.matchAll(MONEY_RANGE)) {
+    const [, currency, low, high, scale] = match;
+    const amounts = [low!, high!].flatMap((each) => amountsOf(each, scale));
+    // With a sign of its own and no scale to share, the second is an amount by itself.
+    if ((scale || !match[0].includes(currency!, 1)) && amounts[0]?.lt(amounts[1] ?? 0))
+      add(
+        at(match),
+        amounts.map((amount) => ({ kind: "money", amount, currency: currency! })),
+      );
+  }
   for (const match of text.matchAll(MONEY)) {
     const sign = match[4] ?? match[1] ?? match[7]!;
     const currency = NAMES[sign.toLowerCase().replace(/s$/, "")] ?? sign;
@@ -90,6 +102,16 @@ export function quantitiesIn(text: string): Quantity[] {
   }
   for (const match of text.matchAll(/(?<=\bnet[ -]?)\d{1,3}\b(?![.,]\d)/gi))
     add(at(match), [{ kind: "period", unit: "day", count: Number(match[0]) }]);
+  // In `30 or 45 days` and `2-3%`, the first number has the unit of the second.
+  for (const last of [...found]) {
+    const start = Math.max(0, last.from - 30);
+    const match = RANGE_START.exec(text.slice(start, last.from));
+    const [amount] = match ? amountsOf(match[1]!) : [];
+    if (!match || !amount) continue;
+    const extent = { from: start + match.index, to: start + match.index + match[1]!.length };
+    if (last.kind === "period") add(extent, [{ ...last, count: amount.toNumber() }]);
+    else if (last.kind === "percent") add(extent, [{ ...last, amount }]);
+  }
   for (const match of text.matchAll(BARE))
     add(
       at(match),

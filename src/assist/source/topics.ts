@@ -54,7 +54,7 @@ const ENTRIES: Record<Exclude<Kind, "number">, readonly Entry[]> = {
     ["Insurance", "insurance(?: cover(?:age)?| limit| requirements?)?", "insur(?:ance|ed)"],
     ["Valuation cap", "(?:post money )?(?:valuation cap|cap)(?<!^cap)", "valuation cap|post-money cap|FIGURE (?:post-money|cap\\b.{0,40}SAFE)|(?:SAFE|invest\\w*)\\b … (?:FIGURE cap|cap of FIGURE)", "pre-money"],
     ["Limit on expenses", "(?:travel )?expenses?(?: limit| cap| budget)?|travel(?: budget)?", "expenses|travel", "relocat|moving|(?:plus|excluding|including) expenses"],
-    ["Liability cap", "(?:general |aggregate )?(?:liability(?: cap| limit)?|cap)|(?:cap on|limit(?:ation)? o[fn]) liability", "liabilit|liable", "super.?cap|data (?:breach|protection)"],
+    ["Liability cap", "(?:general |aggregate )?(?:liability(?: cap| limit)?|cap)|(?:cap on|limit(?:ation)? o[fn]) liability", "liabil|liable", "super.?cap|data (?:breach|protection)"],
     ["Relocation allowance", "(?:relocation|moving)(?: allowance| budget| package| support| assistance| costs| expenses)?", "relocat|moving|move\\b"],
     ["Signing bonus", "(?:signing|sign on|joining) bonus", "(?:signing|sign-on|joining) bonus"],
     ["Salary", "(?:base |basic |gross |starting )*(?:salary|pay|compensation|remuneration|base)", `salary|base (?:pay|compensation)|base${IS}|FIGURE base\\b`, "bonus|commission"],

@@ -112,8 +112,11 @@ function affirmed(text: string): { quantity: Quantity; around: Around }[] {
 function factsUnder(pair: Pair, whole: string): Fact[] {
   const { label, from, to } = pair;
   const text = pair.value.replace(/[^\S\n]+/g, " ");
-  if (!isBrief(pair) || isDenied(label) || isDenied(clauseOf({ before: "", after: text }).after)) return [];
+  if (!isBrief(pair) || isDenied(clauseOf({ before: "", after: text }).after)) return [];
   const figures = affirmed(text).filter(({ quantity }) => quantity.kind !== "number" || quantity.from < 12);
+  // `Original price` is not the price, but it answers a question of that very name.
+  if (isDenied(label))
+    return figures.map(({ quantity }) => ({ from, to, value: quantity, pair, words: new Set(), sure: false }));
   const { role } = nameOf(label);
   return figures.map(({ quantity, around }): Fact => {
     const { kind } = quantity;

@@ -29,6 +29,8 @@ export interface Layout {
   readonly records: readonly Records[];
   /** Lists that a sentence leads into, with that as their label. */
   readonly lists: readonly Pair[];
+  /** The lines above a message that give its sender and its date. */
+  readonly headers: readonly Extent[];
 }
 
 const MAIL_HEADER = /^(?:from|to|cc|bcc|sent|date|subject|reply-to|attachments?)$/i;
@@ -40,7 +42,7 @@ const NEXT_LABEL = /(?:[;|] +|\t+| {3,}|(?<=\p{Ll}{3}|\d)\. +)(?=\p{Lu}[\p{L}’
 function labelOf(text: string): string | undefined {
   const label = oneLine(text).replace(/^[*_“"]+|[*_”":\s]+$/g, "");
   const isPhrase = label.endsWith("?") || !HAS_VERB.test(label.replace(/\bMay\b/, ""));
-  return /\p{L}/u.test(label) && wordCount(label) <= 10 && isPhrase && !/[.;]$/.test(label.replace(/\bno\.$/i, ""))
+  return /\p{L}/u.test(label) && wordCount(label) <= 10 && isPhrase && !/[.;,!]$/.test(label.replace(/\bno\.$/i, ""))
     ? label
     : undefined;
 }
@@ -75,6 +77,7 @@ class LayoutReader implements Layout {
   readonly pairs: Pair[] = [];
   readonly records: Records[] = [];
   readonly lists: Pair[] = [];
+  readonly headers: Extent[] = [];
   /** The party that an `Address` or a `Name` without more belongs to. */
   private owner?: { readonly label: string; signs: boolean };
 
@@ -85,6 +88,7 @@ class LayoutReader implements Layout {
 
   read(pieces: readonly (Line | Table)[]): void {
     const headers = mailHeaders(pieces);
+    this.headers.push(...[...headers].filter(({ text }) => !/^subject/i.test(text)));
     for (const [i, piece] of pieces.entries()) {
       const above = pieces[i - 1];
       if (isTable(piece)) this.table(piece, above && !isTable(above) ? above.text : "");
@@ -94,10 +98,8 @@ class LayoutReader implements Layout {
 
   private add(extent: Extent, label: string, value: string, sure = true): void {
     const name = nameOf(label);
-    const owner =
-      !name.role && isAttribute(name) && (this.owner?.signs || !/job|position|role/i.test(label))
-        ? this.owner
-        : undefined;
+    const isPartys = !name.role && isAttribute(name) && (name.words.size > 0 || /name|entity|^by$/i.test(label));
+    const owner = isPartys && (this.owner?.signs || !/job|position|role/i.test(label)) ? this.owner : undefined;
     if (owner) owner.signs ||= /^(?:by|sign)/i.test(label);
     else this.owner = name.role ? { label: name.role, signs: name.words.has("signatory") } : undefined;
     const own = owner ? `${owner.label} ${owner.signs && /name|title|position/i.test(label) ? "signatory " : ""}` : "";

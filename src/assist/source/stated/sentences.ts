@@ -33,6 +33,7 @@ const SAYINGS = (
       `(?<value>${PERSON}(?:, (?:(?:our|their|its|the) )?${WORDS}(?=,)| \\(${WORDS}\\))?),? (?:will sign|signs|is signing|will be signing) (?:for|on behalf of) (?:the )?(?<owner>${NAME}|${ROLE})`,
       "signatory",
     ],
+    [`^(?<label>(?!The |Our |Their |Your )\\p{Lu}\\p{Ll}+(?: \\p{Ll}+){0,2}?) ${IS} (?<value>${NAME})(?=[.,;]?$)`],
     [`\\breport(?:s|ing)? (?:directly )?to (?<value>${PERSON})`, "manager"],
     [
       `\\b(?:join(?:s|ing)?(?: us)?|hired?|hiring(?: ${PERSON})?|work(?:s|ing)?|start(?:s|ing)?|employed) (?:(?:full|part).time )?as (?:an? |our |the )?(?:new )?(?:(?:full|part).time )?(?<value>${WORDS})`,

@@ -1,3 +1,4 @@
+import { contains } from "../../../document/snapshot";
 import type { Contract } from "../../../review/contract";
 import { keyTerms } from "../../../review/terms/key-terms";
 import type { Party } from "../../../review/terms/parties";
@@ -8,7 +9,7 @@ import { describedIn, partyPairs, unfolded } from "./parties";
 import { definedIn, lawIn, saidIn } from "./sentences";
 
 /** All that a text says which could answer a question, whatever the template. */
-export interface Stated extends Layout {
+export interface Stated extends Omit<Layout, "headers"> {
   readonly contract: Contract;
   readonly facts: readonly Fact[];
   readonly parties: readonly Party[];
@@ -27,6 +28,8 @@ export function statedIn(given: Contract): Stated {
   const said = isLong ? [] : saidIn(contract, labelled).flatMap(unfolded);
   const named = [...labelled, ...said];
   const pairs = [...named, ...(isLong ? [] : describedIn(contract, named)), ...lawIn(contract, terms, isLong)];
-  const facts = factsOf(contract, named, terms, isLong);
+  const facts = factsOf(contract, named, terms, isLong).filter(
+    (fact) => !layout.headers.some((line) => contains(line, fact.figure ?? fact)),
+  );
   return { contract, pairs, records: layout.records, lists: layout.lists, facts, parties: terms.parties, isLong };
 }

@@ -18,6 +18,8 @@ export interface Wording {
   /** The answers with which the template would read as the contract does. */
   readonly readings: readonly Reading[];
   readonly changes: readonly Change[];
+  /** The two have nearly all their words in common. Otherwise they may only share some stock phrases. */
+  readonly isWhole: boolean;
 }
 
 /** Undefined if `contract` was not made from the template. */
@@ -28,9 +30,9 @@ export function readWording(template: Template, contract: Contract): Wording | u
   const missing = moves.filter((move) => move.step && isEdit(move)).length;
   const extra = moves.filter((move) => !move.step && isEdit(move)).length;
   // The source may be an excerpt, or have a schedule added, but a few common words in the same order are chance.
-  const isSame = matched > 2 * Math.max(missing, extra) || (matched > 40 && matched > Math.min(missing, extra));
-  if (!isSame) return undefined;
-  return { readings: new Reader(template, contract, moves).read(), changes: changesIn(moves, contract.text) };
+  const isWhole = matched > 2 * Math.max(missing, extra);
+  if (!isWhole && (matched <= 40 || matched <= Math.min(missing, extra))) return undefined;
+  return { readings: new Reader(template, contract, moves).read(), changes: changesIn(moves, contract.text), isWhole };
 }
 
 /** A list whose items are being read. */
