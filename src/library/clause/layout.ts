@@ -216,7 +216,7 @@ class Typesetter {
 /** A part's text and sub-clauses, for a document that sets its title alone. */
 function underHeading({ words, children }: Part, kin: readonly Item[]): Clause {
   const openings = kin.flatMap((each) => (each.words === undefined ? (each.children[0] ?? []) : []));
-  const isNumbered = openings.filter(({ shape, title }) => tierOf(shape) > 1 && !title).length * 2 > openings.length;
+  const isNumbered = openings.filter(({ shape }) => tierOf(shape) > 1).length * 2 > openings.length;
   const text: Part = { kind: "text", title: [], words, children: [] };
   const hasOwnNumbers = children.some((each) => each.kind === "number" && !isLettered(each));
   return isNumbered && !hasOwnNumbers ? [{ ...text, kind: "number", children }] : [text, ...children];

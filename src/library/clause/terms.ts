@@ -152,7 +152,10 @@ export class Vocabulary {
       return [change];
     if (article) return this.takesArticle(word) === false ? [{ from, to: at, text: "" }, change] : [change];
     const opens = /(?:^|[.!?] +)$/.test(lead);
-    const isBare = opens || BEFORE_A_NAME.test(lead);
+    // After any other word it may be an adjective, as in `confidential Vendor data`.
+    const endsPhrase = /^(?:[’']s\b|[.,;:)]|$)/.test(text.slice(change.to)) && !DETERMINER.test(lead);
+    const isBare =
+      opens || BEFORE_A_NAME.test(lead) || (endsPhrase && !new RegExp(`\\bthe ${literal(old)}`, "i").test(prose));
     return [
       isBare && this.takesArticle(word) ? { ...change, text: cased(`${opens ? "The" : "the"} ${word}`) } : change,
     ];
@@ -169,6 +172,8 @@ export class Vocabulary {
   }
 }
 
+const DETERMINER =
+  /(?:\b(?:any|each|every|such|no|its|their|this|that|an?other|other|new|said|same|one)|[’']s) $|[“"‘(]$/i;
 const BEFORE_A_NAME =
   /(?:[,;:)]|\b(?:to|by|of|with|from|for|on|and|or|nor|if|that|unless|when|where|which|against|between|than|notify|pay|give|grants?|provide|indemnify|defend|reimburse)) $/i;
 

@@ -11,13 +11,15 @@ interface Props {
   readonly title: string;
   /** The words on its primary button. Without them it has none. */
   readonly action: string | undefined;
+  /** Stays in view above the button. */
+  readonly beside?: ReactNode;
   /** What it throws is shown beside the button, and the form stays as it is. */
   readonly onSubmit: () => Promise<void>;
   readonly onBack: () => void;
   readonly children: ReactNode;
 }
 
-export function FormScreen({ title, action, onSubmit, onBack, children }: Props): ReactElement {
+export function FormScreen({ title, action, beside, onSubmit, onBack, children }: Props): ReactElement {
   const styles = useAuthorStyles();
   const id = useId();
   const [state, setState] = useState<{ busy?: boolean; error?: string }>({});
@@ -37,6 +39,7 @@ export function FormScreen({ title, action, onSubmit, onBack, children }: Props)
       bottom={
         action && (
           <>
+            {beside}
             {state.error && (
               <Notice intent="error" title={t("That did not work")}>
                 {said(state.error)}

@@ -20,7 +20,7 @@ export const PLATFORMS = {
 /**
  * Further quirks: `ooxmlThrows` (6016), `noFile`, `noPdf`, `pdfFails`, `noCustomXml`, `noNewControls` (6046), `verticalTabIsLiteral` (4275), `nullHighlightThrows` (809),
  * `controlReplacePrepends` (1516), `controlReplaceDoesNothing` (2183), `trackingModeIgnored` (6450),
- * `commentsNotAllowed` (6746).
+ * `commentsNotAllowed` (6746), `noNewDocuments` (276).
  */
 export class StandIn {
   file;
@@ -39,6 +39,16 @@ export class StandIn {
   selected;
   /** Called when the selection changes. */
   onSelection;
+  /** The files that an add-in has opened as new documents. */
+  opened = [];
+  application = {
+    CreateDocument: (base64) => ({
+      Open: () => {
+        if (this.quirks.noNewDocuments) throw new WordError("NotAllowed");
+        this.opened.push(Buffer.from(base64, "base64"));
+      },
+    }),
+  };
   private document;
   private protocol;
   private download;

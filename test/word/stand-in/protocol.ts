@@ -27,6 +27,7 @@ export class Protocol {
     };
     const evaluatePath = (path) => {
       if (path.ObjectPathType === PATH.document) return this.document;
+      if (path.Name?.endsWith("Application")) return this.word.application;
       if (path.ObjectPathType === PATH.newObject) return { isOptions: true };
       if (path.ObjectPathType === PATH.reference) {
         if (!this.references.has(path.Name)) throw new WordError("InvalidObjectPath");
