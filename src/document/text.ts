@@ -21,6 +21,14 @@ export function shorten(text: string, most = 80): string {
   return `${line.slice(0, cut > most / 2 ? cut : most - 1).replace(/[\ud800-\udbff]$/, "")}…`;
 }
 
+/** The words at `from` to `to` with a few whole words on either side. */
+export function quoteAround(text: string, from: number, to: number): string {
+  const [start, end] = [Math.max(0, from - 40), to + 30];
+  const before = start ? text.slice(start - 1, from).replace(/^\S*\s/, "") : text.slice(0, from);
+  const after = end < text.length ? text.slice(to, end + 1).replace(/\s\S*$/, "") : text.slice(to);
+  return shorten(before + text.slice(from, to) + after);
+}
+
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

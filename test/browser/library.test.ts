@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { unzipSync } from "fflate";
 import { FileHost } from "../../src/docx/file-host";
 import { bold, doc, item, p } from "../support/build";
@@ -48,6 +49,14 @@ async function addFile(page, name, bytes) {
 }
 const exported = async (page) => (await downloaded(page, () => more(page, "Export my library"))).bytes;
 
+const auditLines = (page) =>
+  page.evaluate(async () => {
+    const resultOf = (request) => new Promise((done) => (request.onsuccess = () => done(request.result)));
+    return resultOf(
+      (await resultOf(indexedDB.open("engross:audit"))).transaction("lines").objectStore("lines").getAll(),
+    );
+  });
+
 /** A library with the clause “Audit”, saved in Word. */
 async function withAudit() {
   const { page, word } = await openPane(OTHER);
@@ -66,10 +75,9 @@ it("carries a clause from one document into a draft, in its terms, and asks for 
   const zip = await withAudit();
   expect(everythingIn(unzipSync(zip)["audit/1/clause.docx"])).not.toContain("secret");
   const { page, word } = await openPane(contract());
-  await page.getByRole("textbox").first().fill("Birch plc");
-  await page.locator("footer button").last().click();
-  await page.getByRole("button", { name: /^Fill in/ }).click();
-  await button(page, "Finish").waitFor();
+  await box(page, "Client Name").fill("Birch plc");
+  await button(page, "Fill in").click();
+  await page.getByText("Every answer is in the document.").waitFor();
 
   await fromMenu(page, "Library");
   await moreWithFile(page, "Import a library…", "library.zip", zip);
@@ -87,6 +95,7 @@ it("carries a clause from one document into a draft, in its terms, and asks for 
   await audit(page, "library-insert");
   await button(page, "Insert the clause").click();
   await page.getByText("The document does not define “Records”.").waitFor();
+  await page.getByText("“the Buyer until notice under clause 2.”").waitFor();
   await audit(page, "library-inserted");
 
   expect(numbered(await new FileHost(word.save()).read()).slice(1, 6)).toEqual([
@@ -97,7 +106,10 @@ it("carries a clause from one document into a draft, in its terms, and asks for 
     "3. Ending. The Buyer may give thirty days’ notice to the Supplier.",
   ]);
   await button(page, "Back").click();
-  await page.getByText("City").first().waitFor();
+  await page.getByRole("textbox", { name: /^City/ }).fill("Leeds");
+  await page.locator("footer button").last().click();
+  await page.getByText("Every answer is in the document.").waitFor();
+  expect(textsOf(word.save()).join()).toMatch(/Birch plc.*the Records in Leeds,/);
   expect([structuralFaults(word.save()), word.bugs]).toEqual([[], []]);
 });
 
@@ -164,10 +176,7 @@ it("keeps versions, derives, swaps and upgrades, and logs each change", async ()
   save("library.zip", await exported(page));
   expect((await engross("library import library.zip --library firm.lib")).code).toBe(0);
   expect((await engross("library show ours --library firm.lib")).out).toContain("audit@1");
-  await button(page, "Back").click();
-  await fromMenu(page, "Audit log");
-  const log = await downloaded(page, () => page.getByRole("button", { name: /^Export/ }).click());
-  expect(String(log.bytes).match(/(?<="change":")\w+/g)).toEqual([
+  expect((await auditLines(page)).join().match(/(?<="change":")\w+/g)).toEqual([
     "import",
     "add",
     "derive",
@@ -222,12 +231,12 @@ it("offers a playbook to the review, refuses bad files, and downloads what Word 
   await addFile(page, "Services.docx", contract());
   expect((await downloaded(page, () => button(page, "Start a document from it").click())).name).toBe("services.docx");
   await button(page, "Back").click();
-  await addFile(page, "rules.json", JSON.stringify({ version: 1, name: "House rules", rules: [] }));
+  await addFile(page, "rules.json", readFileSync("test/formats/playbook-1.json"));
   await button(page, "Use it for review").click();
   await button(page, "Back").click();
   await button(page, "Back").click();
   await page.getByRole("tab", { name: "Review" }).click();
-  expect(await select(page, "Playbook").selectOption({ label: "House rules (library, version 1)" })).toHaveLength(1);
+  expect(await select(page, "Playbook").selectOption({ label: "Ours (library, version 1)" })).toHaveLength(1);
 });
 
 it("sends a model the descriptions alone, and drops a pick that it makes up", async () => {
@@ -236,7 +245,6 @@ it("sends a model the descriptions alone, and drops a pick that it makes up", as
   try {
     const { page } = await openPane(contract());
     await setUpModel(page, server);
-    await button(page, "Back").click();
     await fromMenu(page, "Library");
     await addFile(page, "Services.docx", contract());
     await button(page, "Back").click();

@@ -1,7 +1,7 @@
 import type { Edit, InsertBlocks, Replace } from "../../document/edit";
 import type { Problem } from "../../document/host";
 import { type Extent, type Paragraph, type Snapshot } from "../../document/snapshot";
-import { placeName, shorten } from "../../document/text";
+import { placeName, quoteAround, shorten } from "../../document/text";
 import { type Item, pathOf, pathUnder, tierOf, withDescendants } from "../../review/redline/items";
 import { placeOf } from "../../review/redline/selection";
 import { citationsIn } from "../../template/references/find";
@@ -96,7 +96,7 @@ function follow(
   const place = placeName(snapshot, id);
   const notice = (at: number, message: string): Problem => ({
     message,
-    quote: shorten(text.slice(Math.max(0, at - 40), at + 40)),
+    quote: quoteAround(text, at, at + 10),
   });
   const left = (at: number, old: string): { notice: Problem } => ({
     notice: notice(at, `“${old}” in ${place} was left as it is. If it means a clause of this document, correct it.`),

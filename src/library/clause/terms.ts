@@ -184,7 +184,8 @@ function isName(term: string): boolean {
 
 function candidatesIn(clause: Clause): string[] {
   return proseOf(clause).flatMap((words) => [
-    ...words.flatMap(({ text, emphasis }) => (emphasis.isTerm ? text : [])),
+    // A term that was swapped may have gained an article.
+    ...words.flatMap(({ text, emphasis }) => (emphasis.isTerm ? text.replace(/^the /i, "") : [])),
     ...capitalisedIn(textOf(words)),
   ]);
 }

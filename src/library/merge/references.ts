@@ -5,7 +5,7 @@ import { Counterparts } from "../../document/merge/counterparts";
 import { linesOf, Tree } from "../../document/merge/tree";
 import { numbersAfter } from "../../document/renumbering";
 import type { Paragraph, Snapshot } from "../../document/snapshot";
-import { placeName, shorten } from "../../document/text";
+import { placeName, quoteAround } from "../../document/text";
 import { ReferenceFinder } from "../../template/references/find";
 
 /** With a smaller share of words in common, another clause has taken the place. */
@@ -48,7 +48,7 @@ export function mendReferences(
         );
         if (!targets.length || (text === old && !others.length)) continue;
         const place = placeName(result, heir.id);
-        const quote = shorten(paragraph.text.slice(Math.max(0, from - 40), to + 30));
+        const quote = quoteAround(paragraph.text, from, to);
         const tell = (message: string): void => void notices.push({ message, quote });
         if (isDoubtful || others.length)
           tell(`“${old}” in ${place} was left as it is. If it means a clause of this document, correct it.`);

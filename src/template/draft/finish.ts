@@ -1,7 +1,7 @@
 import type { Edit } from "../../document/edit";
 import type { Host, Problem } from "../../document/host";
 import type { Snapshot } from "../../document/snapshot";
-import { placeName, shorten } from "../../document/text";
+import { placeName, quoteAround, shorten } from "../../document/text";
 import { check } from "../check";
 import { type Adjustment, markId, placeId, type Template } from "../model";
 import { scan } from "../scan";
@@ -56,7 +56,7 @@ function brokenReferences(snapshot: Snapshot): Problem[] {
     }));
     return [...dangling, ...marked].map(({ from, to }) => ({
       message: `The reference “${shorten(text.slice(from, to), 40)}” in ${placeName(snapshot, id)} points at a clause that is gone.`,
-      quote: shorten(text.slice(Math.max(0, from - 40), to + 30)),
+      quote: quoteAround(text, from, to),
       span: { paragraph: id, from, to },
     }));
   });

@@ -12,7 +12,7 @@ import type { Problem } from "../../document/host";
 import { effectsOf, insertedLines, type Insertion } from "../../document/predict";
 import { type Numbered, numbersAfter } from "../../document/renumbering";
 import { contains, locate, overlaps, type Paragraph, type Snapshot } from "../../document/snapshot";
-import { placeName, shorten } from "../../document/text";
+import { placeName, quoteAround, shorten } from "../../document/text";
 import { type Reference, ReferenceFinder } from "./find";
 
 type SpanEdit = Replace | Reformat;
@@ -123,7 +123,7 @@ class Follower {
     const place = placeName(this.snapshot, paragraph.id);
     const report = (list: Problem[], message: string): void => {
       if (!copy || !list.some((problem) => problem.message === message))
-        list.push({ message, quote: shorten(paragraph.text.slice(Math.max(0, from - 40), to + 30)) });
+        list.push({ message, quote: quoteAround(paragraph.text, from, to) });
     };
     const texts = new Set(
       targets.map((target) => {
