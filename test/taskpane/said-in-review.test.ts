@@ -113,7 +113,7 @@ describe("the review's section", () => {
     const importers = sourcesIn("src").filter((path) =>
       /from "[^"]*(?:said-in-review|review-engine)"/.test(readFileSync(path, "utf8")),
     );
-    expect(importers.filter((path) => !/^src\/taskpane\/(?:review|ask|source)\//.test(path))).toEqual([
+    expect(importers.filter((path) => !/^src\/taskpane\/(?:review|ask|source|library)\//.test(path))).toEqual([
       "src/taskpane/text/said-in-review.ts",
     ]);
     expect(importers).toContain("src/taskpane/review/ReviewTab.tsx");

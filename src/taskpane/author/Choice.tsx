@@ -1,4 +1,4 @@
-import { Field, type FieldProps, Select } from "@fluentui/react-components";
+import { Field, type FieldProps, Select, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { shorten } from "../../document/text";
 
@@ -14,7 +14,7 @@ export function Choice<Item>({ items, value, nameOf, onChange, ...field }: Props
   return (
     <Field {...field} style={{ gridTemplateColumns: "minmax(0, 1fr)" }}>
       <Select
-        select={{ style: { width: "100%", textOverflow: "ellipsis" } }}
+        select={{ style: { width: "100%", textOverflow: "ellipsis", color: tokens.colorNeutralForeground1 } }}
         disabled={items.length < 2}
         value={items.indexOf(value)}
         onChange={(_, data) => onChange(items[Number(data.value)] as Item)}

@@ -1,4 +1,4 @@
-import { Checkbox, Field, Text } from "@fluentui/react-components";
+import { Checkbox, Text } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useEffect, useMemo, useState } from "react";
 import { UserError } from "../../document/errors";
 import type { Host } from "../../document/host";
@@ -77,7 +77,6 @@ export function InsertScreen({
     go(LIST, resultOf(t("“{0}” is in the document", entry.title), inserted));
   };
   const { levels = [], peer } = plan?.site ?? {};
-  const nameOf = ({ line }: (typeof levels)[number]): string => shorten(`${line.number ?? ""} ${line.text}`);
   return (
     <FormScreen
       title={entry.title}
@@ -88,18 +87,13 @@ export function InsertScreen({
     >
       {status ?? reading}
       {cursor && !place && <Text>{t("Click in the document, in the clause that this one is to follow.")}</Text>}
-      {peer && levels.length < 2 && (
-        <Field label={t("After")} hint={t("Click in the document to choose another place.")}>
-          <Text>{nameOf(peer)}</Text>
-        </Field>
-      )}
-      {peer && levels.length > 1 && (
+      {peer && (
         <Choice
           label={t("After")}
           hint={t("Click in the document to choose another place.")}
           items={levels}
           value={peer}
-          nameOf={nameOf}
+          nameOf={({ line }) => shorten(`${line.number ?? ""} ${line.text}`)}
           onChange={(item) => setPicked({ after: after!, level: levels.indexOf(item) })}
         />
       )}
