@@ -1,8 +1,9 @@
 import { groupBy } from "../../document/collections";
-import { contains } from "../../document/snapshot";
+import { contains, type Extent } from "../../document/snapshot";
 import { type Contract, type Passage, passage } from "../contract";
 import { romanValue } from "../text/labels";
 import type { Section } from "../text/outline";
+import type { Sentence } from "../text/sentences";
 import { isPartOfAnother, type Slip, wordsAt } from "./slip";
 
 const NUMBER = "(?:\\d{1,3}[A-Z]?(?:\\.\\d{1,3}[A-Z]?){0,5}|[IVX]{1,6}\\b|[A-Z]\\b)(?:\\(\\w{1,4}\\)){0,4}";
@@ -22,6 +23,35 @@ const ATTACHMENT = /^(?:Schedule|Exhibit|Annex|Appendix)$/;
 const TYPED =
   /(?<!(?:section|clause|paragraph|article|and|or|to|,)s?\s{1,3})(?<![\w.])(\d{1,3}(?:\.\d{1,3}){1,5})\.?\s{0,9}(?=[A-Z])/gi;
 
+/** Its extent counts in its sentence's text. */
+export interface Reference extends Extent {
+  /** `clause`, `section`, `Schedule`. */
+  readonly word: string;
+  readonly numbers: readonly string[];
+  /** It leads to a statute or another document. */
+  readonly elsewhere: boolean;
+}
+
+export function referencesIn({ text, block, title }: Sentence): Reference[] {
+  const references = block.story ? [] : [...text.matchAll(REFERENCE)].filter(({ index }) => index || !title);
+  const elsewhere = references.map(
+    ({ index, 0: words }) =>
+      ELSEWHERE.test(text.slice(index + words.length, index + words.length + 140)) ||
+      AFTER_A_LAW.test(text.slice(Math.max(0, index - 20), index)),
+  );
+  return references.map((match, i) => {
+    const to = match.index + match[0].length;
+    return {
+      from: match.index,
+      to,
+      word: ATTACHMENT.test(match[1]!) ? match[1]! : match[1]!.toLowerCase(),
+      numbers: match[2]!.match(new RegExp(NUMBER, "g"))!,
+      // `Section 3 or Section 4 of the Act`.
+      elsewhere: elsewhere[i]! || (elsewhere[i + 1] === true && references[i + 1]!.index - to < 8),
+    };
+  });
+}
+
 /** References to clauses and schedules that the contract does not have. */
 export function referenceSlips(contract: Contract): Slip[] {
   const isMissing = missingIn(contract);
@@ -31,28 +61,14 @@ export function referenceSlips(contract: Contract): Slip[] {
     message,
     ...words,
   });
-  const missing = contract.sentences.flatMap((sentence) => {
-    const { text, block, title } = sentence;
-    const references = block.story ? [] : [...text.matchAll(REFERENCE)].filter(({ index }) => index || !title);
-    const elsewhere = references.map(
-      ({ index, 0: words }) =>
-        ELSEWHERE.test(text.slice(index + words.length, index + words.length + 140)) ||
-        AFTER_A_LAW.test(text.slice(Math.max(0, index - 20), index)),
-    );
-    return references.flatMap((match, i) => {
-      // `Section 3 or Section 4 of the Act`.
-      const shared = elsewhere[i + 1] && references[i + 1]!.index - match.index - match[0].length < 8;
-      if (elsewhere[i] || shared) return [];
-      const word = ATTACHMENT.test(match[1]!) ? match[1]! : match[1]!.toLowerCase();
-      const lost = match[2]!.match(new RegExp(NUMBER, "g"))!.filter((number) => isMissing(word, number));
+  const missing = contract.sentences.flatMap((sentence) =>
+    referencesIn(sentence).flatMap(({ word, numbers, elsewhere, from, to }) => {
+      const lost = elsewhere ? [] : numbers.filter((number) => isMissing(word, number));
       return lost.length
-        ? slip(
-            wordsAt(contract, sentence, match.index, match[0].length),
-            `This document has no ${word} ${lost.join(" or ")}.`,
-          )
+        ? slip(wordsAt(contract, sentence, from, to - from), `This document has no ${word} ${lost.join(" or ")}.`)
         : [];
-    });
-  });
+    }),
+  );
   const broken = [...contract.text.matchAll(BROKEN)].map(({ index, 0: words }) =>
     slip(passage(contract, { from: index, to: index + words.length }), "A cross-reference has lost its target."),
   );
@@ -90,12 +106,12 @@ function missingIn(contract: Contract): (word: string, number: string) => boolea
 }
 
 /** Clause `2.` within clause `7.` may be referred to as 7.2. */
-function pathOf(section: Section | undefined): string[] {
+export function pathOf(section: Section | undefined): string[] {
   if (section?.kind !== "clause") return [];
   return [...pathOf(section.parent), ...(section.number ? [inDigits(section.number)] : [])];
 }
 
-function inDigits(number: string): string {
+export function inDigits(number: string): string {
   return number
     .replace(/^[IVX]+\b/, (numeral) => String(romanValue(numeral) ?? numeral))
     .replace(/(?<!\d)0(?=\d)|\.0$/g, "");
