@@ -1,26 +1,12 @@
 import type { Model } from "../ai/model";
-import { type Contract, type Passage, passage } from "../review/contract";
-import { Bm25 } from "./bm25";
-import { type Piece, piecesOf } from "./passages";
-import { stemming, termsOf } from "./words";
+import { type Passage, passage } from "../review/contract";
+import { understand } from "../review/understand";
+import { rank } from "./rank";
+import { type Related, relatedTo } from "./related";
+import { type Index, type Named, shelve } from "./shelf";
+import { valueFor } from "./value";
 
-export interface Named {
-  readonly name: string;
-  readonly contract: Contract;
-}
-
-export interface Index {
-  readonly documents: readonly Named[];
-  readonly pieces: readonly (Piece & { readonly document: number })[];
-  readonly words: Bm25;
-}
-
-/** A definition or a clause that a passage refers to. */
-export interface Related extends Passage {
-  readonly document: number;
-  readonly kind: "definition" | "clause";
-  readonly name: string;
-}
+export type { Index, Named, Related };
 
 export interface Citation extends Passage {
   /** Its place in `Index.documents`. */
@@ -47,29 +33,22 @@ export interface Asking {
 export const SILENT = "Not found: the contract seems to be silent on this.";
 
 export async function indexOf(documents: readonly Named[]): Promise<Index> {
-  const stems = stemming();
-  const pieces = documents.flatMap(({ contract }, document) =>
-    piecesOf(contract).map((piece) => ({ ...piece, document })),
-  );
-  const texts = pieces.map(({ document, from, to, headings }) =>
-    termsOf(stems(`${headings.join(" ")} ${documents[document]!.contract.text.slice(from, to)}`)),
-  );
-  return { documents, pieces, words: new Bm25(texts) };
+  return shelve(await Promise.all(documents.map(async ({ name, contract }) => ({ name, ...(await understand(contract)) }))));
 }
 
-export async function ask(index: Index, question: string, { top = 5 }: Asking = {}): Promise<Answer> {
-  const scores = new Map<number, number>();
-  for (const term of termsOf(stemming()(question))) {
-    const hits = index.words.hits([[term, 1]]);
-    for (const [i, hit] of hits) scores.set(i, (scores.get(i) ?? 0) + hit * index.words.rarity(hits));
-  }
-  const nearest = [...scores]
-    .sort(([, a], [, b]) => b - a)
-    .slice(0, top)
-    .map(([i]): Citation => {
-      const piece = index.pieces[i]!;
-      const { document, headings } = piece;
-      return { ...passage(index.documents[document]!.contract, piece), document, heading: headings[0], related: [] };
-    });
-  return { found: nearest.length > 0, answer: nearest[0]?.quote ?? SILENT, citations: nearest, nearest };
+export async function ask(index: Index, question: string, { top = 5, embed }: Asking = {}): Promise<Answer> {
+  const ranking = await rank(index, question, embed);
+  const cite = (at: number): Citation => {
+    const piece = index.pieces[at]!;
+    const { document, headings } = piece;
+    return { ...passage(index.documents[document]!.contract, piece), document, heading: headings[0], related: relatedTo(index, at) };
+  };
+  const answering = ranking.answering.slice(0, top);
+  const citations = answering.map(cite);
+  return {
+    found: citations.length > 0,
+    answer: citations.length ? (valueFor(index, question, ranking.topic, answering) ?? citations[0]!.quote) : SILENT,
+    citations,
+    nearest: ranking.nearest.slice(0, top).map(cite),
+  };
 }

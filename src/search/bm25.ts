@@ -1,5 +1,7 @@
 const SATURATION = 1.2;
 const LENGTH_EFFECT = 0.5;
+/** Texts without the term that are counted too, so that rarity means something in a short contract. */
+const UNSEEN = 10;
 
 /** The texts that have a term, and how strongly: from 0 to 1. */
 export type Hits = ReadonlyMap<number, number>;
@@ -32,6 +34,6 @@ export class Bm25 {
   }
 
   rarity({ size }: Hits): number {
-    return Math.log(1 + (this.norms.length - size + 0.5) / (size + 0.5));
+    return Math.log((this.norms.length + UNSEEN) / (size + 1.5));
   }
 }

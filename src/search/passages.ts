@@ -11,53 +11,62 @@ export interface Piece extends Extent {
   readonly headings: readonly string[];
 }
 
-export const LONGEST = 1400;
+const LONGEST = 1400;
 /** A shorter paragraph is read with the next one of its clause. */
 const SHORT = 200;
+const LABEL = 60;
 const DEFINES = /^(?:an? |the )?(?:term )?["'][^"]{1,60}["']|^(?:\S+ ){1,5}(?:shall )?means?\b/i;
 
-/** In order and without overlaps. Only headings, a table of contents and running footers are left out. */
+/** In order and without overlaps. Only clauses' headings, a table of contents and page furniture are left out. */
 export function piecesOf(contract: Contract): Piece[] {
-  const headings = new Set(contract.outline.flatMap(({ heading, first }) => (heading && first.title ? first : [])));
-  const clauseOf = ({ from }: Sentence): Section | undefined =>
-    sectionsAt(contract, from).find((section) => !isItem(section));
   const runs: Sentence[][] = [];
-  for (const [i, sentence] of contract.sentences.entries()) {
+  let clause: Section | undefined;
+  for (const sentence of contract.sentences) {
     if (!sentence.text || (contract.guessed && sentence.block.story)) continue;
-    const next = contract.sentences[i + 1];
-    if (headings.has(sentence) && next && sectionsAt(contract, next.from).some(({ first }) => first === sentence))
-      if (clauseOf(sentence)?.first === sentence && i > 0) continue;
+    const own = sectionsAt(contract, sentence.from).find((section) => !isItem(section));
+    const heads = own?.first === sentence && sentence.title && own.heading && own.to > sentence.to;
+    if (heads && own.number && own.kind === "clause") continue;
     const run = runs.at(-1);
-    if (run && readsOn(run, sentence) && clauseOf(run[0]!) === clauseOf(sentence)) run.push(sentence);
+    if (run && own === clause && readsOn(run, sentence, own)) run.push(sentence);
     else runs.push([sentence]);
+    clause = own;
   }
-  return runs.flatMap(divided).flatMap((sentences) => {
-    const { from, to } = extentOf(sentences);
-    const above = sectionsAt(contract, from).flatMap(({ heading }) => heading ?? []);
-    return chunksOf(contract.text.slice(from, to), LONGEST).map((chunk) => ({
-      from: from + chunk.from,
-      to: from + chunk.to,
-      sentences,
-      headings: above,
-    }));
+  return runs.flatMap((run) => {
+    const [first, second] = run;
+    // A row is headed by its first cell.
+    const label = first!.block.row !== undefined && second && first!.text.length <= LABEL ? [first!.text] : [];
+    return divided(run).flatMap((sentences) => {
+      const { from, to } = extentOf(sentences);
+      const above = sectionsAt(contract, from).filter((section) => section.number || section.from > 0);
+      return chunksOf(contract.text.slice(from, to), LONGEST).map((chunk) => ({
+        from: from + chunk.from,
+        to: from + chunk.to,
+        sentences,
+        headings: [...label, ...above.flatMap(({ heading }) => heading ?? [])],
+      }));
+    });
   });
 }
 
-function isItem({ number, heading }: Section): boolean {
-  return !heading && (number?.endsWith(")") ?? false);
+/** It belongs with the words that lead into its list. */
+function isItem({ number, heading, first }: Section): boolean {
+  return !heading && number !== undefined && !/^\d[\d.]*$/.test(number) && (first.lead !== undefined || !/^["'\p{Lu}]/u.test(first.text));
 }
 
 function extentOf(sentences: readonly Sentence[]): Extent {
   return { from: sentences[0]!.from, to: sentences.at(-1)!.to };
 }
 
-function readsOn(run: readonly Sentence[], sentence: Sentence): boolean {
+function readsOn(run: readonly Sentence[], sentence: Sentence, clause: Section | undefined): boolean {
   const [last, { block, opens, text, lead, labels }] = [run.at(-1)!, sentence];
+  const short = last.to - run[0]!.from < SHORT;
   if (!opens) return true;
-  if (block.story !== last.block.story) return false;
+  if (block.story || last.block.story) return false;
   if (block.row !== undefined && block.row === last.block.row) return true;
-  if (block.row !== last.block.row || block.story || DEFINES.test(text)) return false;
-  return lead !== undefined || labels.length > 0 || /^\p{Ll}/u.test(text) || last.to - run[0]!.from < SHORT;
+  if (clause?.kind === "signatures" && last.to - last.from < LABEL && text.length < LABEL) return true;
+  if (block.row !== last.block.row || DEFINES.test(text)) return false;
+  const listed = lead !== undefined || labels.length > 0 || /^\p{Ll}/u.test(text) || (block.level !== undefined && !block.heading);
+  return listed || short;
 }
 
 /** A run that is too long is cut near its middle, between paragraphs if it can be. */

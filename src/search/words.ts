@@ -3,7 +3,7 @@ import { stemmer } from "stemmer";
 /** British spellings as American ones. */
 const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/(licen|defen|offen)c/, "$1s"],
-  [/(?<=[a-z]{3}[^aeiouvhrcm]|or|ar|im)is(?=e[sd]?$|ing$|ation)/, "iz"],
+  [/(?<=[a-z]{2}(?:[lngd]|or|ar|er|im|it|ic))is(?=e[sd]?$|ing$|ation)/, "iz"],
   [/(?<=fav|lab|hon|endeav|behavi|neighb|col)our/, "or"],
   [/^advisor(?=s?$)/, "adviser"],
 ];
@@ -26,19 +26,18 @@ const IRREGULAR = new Map(
     children: "child",
     died: "die",
     dies: "die",
-    // The stemmer would make one word of these and `employ`, `govern`, `general`, `execute`, `use` and `own`.
-    employer: "employer",
-    employers: "employer",
-    government: "government",
-    executive: "executive",
+    built: "build",
+    stolen: "steal",
     us: "we",
   }),
 );
+/** The stemmer would confuse these with `employ`, `govern`, `compete`, `sever`, `exclusive` and the like. */
+const WHOLE =
+  /^(?:employer|government|executive|competent|severance|several|publicity|personal|exclusion|response|important|university|customer|currently|generally|useful|goods|information|investor)(?=s?$)/;
 
 function stemOf(word: string): string {
-  const irregular = IRREGULAR.get(word);
-  if (irregular) return irregular === word || word.startsWith(irregular) ? irregular : stemmer(irregular);
-  return stemmer(SPELLINGS.reduce((spelt, [british, american]) => spelt.replace(british, american), word));
+  const spelt = SPELLINGS.reduce((each, [british, american]) => each.replace(british, american), word);
+  return WHOLE.exec(word)?.[0] ?? stemmer(IRREGULAR.get(word) ?? spelt);
 }
 
 /** Lower case, without accents. Scripts with no spaces give a word a character. */

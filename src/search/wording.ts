@@ -1,0 +1,48 @@
+import type { Bm25, Hits } from "./bm25";
+import type { Need } from "./question/needs";
+import type { Index } from "./shelf";
+
+/** How well each piece's words fit a question. */
+export interface Fit {
+  /** BM25, as a share of the most that a piece could score. */
+  readonly scores: Float64Array;
+  /** The share of what is needed that the piece has, with rare words counting for more. */
+  readonly coverage: Float64Array;
+}
+
+const P=(n:string,d:number)=>(globalThis as any).PP?.[n]??d;
+
+export function fitOf(index: Index, needs: readonly Need[]): Fit {
+  const { pieces, bodies, headings, sentences, owners, documents } = index;
+  const [scores, coverage] = [new Float64Array(pieces.length), new Float64Array(pieces.length)];
+  const together = new Float64Array(owners.length);
+  let [most, needed] = [0, 0];
+  for (const { own, synonyms, optional } of needs) {
+    const terms = new Map([...synonyms.map((term) => [term, P("syn",0.4)] as const), ...own.map((term) => [term, 1] as const)]);
+    const [inBody, inHeading] = [bodies.hits(terms), headings.hits(terms)];
+    const exact = (field: Bm25): Hits => field.hits(own.map((term) => [term, 1]));
+    const [ownBody, ownHeading] = [exact(bodies), exact(headings)];
+    const rarity = bodies.rarity(inBody);
+    const ownRarity = ownBody.size + ownHeading.size ? (bodies.rarity(ownBody) + rarity) / 2 : rarity;
+    const weight = optional ?? 1;
+    // “In the statement of work” is answered by which document a piece is in.
+    const labelled = documents.length > 1 ? documents.filter(({ label }) => own.some((term) => label.has(term))) : [];
+    const inLabel = new Set(labelled.flatMap(({ pieces, offset }) => pieces.map((_, i) => offset + i)));
+    const labelRarity = Math.log((documents.length + 1) / (labelled.length + 0.5));
+    for (const i of new Set([...inBody.keys(), ...inHeading.keys(), ...inLabel])) {
+      const isOwn = ownBody.has(i) || ownHeading.has(i);
+      const strength = (inBody.get(i) ?? 0) + P("head",0.8) * (inHeading.get(i) ?? 0);
+      scores[i]! += weight * (isOwn ? ownRarity : rarity) * strength + (inLabel.has(i) ? labelRarity : 0);
+      if (!optional) coverage[i]! += rarity * (isOwn || inLabel.has(i) ? 1 : P("syncov",0.85));
+    }
+    for (const [i, hit] of sentences.hits(terms)) together[i]! += weight * rarity * hit;
+    most += weight * ownRarity * (optional && !inBody.size ? 0 : 1);
+    if (!optional) needed += rarity;
+  }
+  const best = new Float64Array(pieces.length);
+  for (const [i, owner] of owners.entries()) best[owner] = Math.max(best[owner]!, together[i]!);
+  return {
+    scores: scores.map((score, i) => (score + P("tog",0.6) * best[i]!) / (most || 1)),
+    coverage: coverage.map((covered) => covered / (needed || 1)),
+  };
+}
