@@ -34,7 +34,10 @@ function train(examples: readonly Example[]): Weights {
   }
   const rows = examples.map(({ question, topic }) => ({
     label: topics.indexOf(topic),
-    priors: priorsOf(topics, featuresOf(question, () => true)),
+    priors: priorsOf(
+      topics,
+      featuresOf(question, () => true),
+    ),
     features: featuresOf(question, (word) => uses.get(word)! > 1).filter(
       (feature) => uses.get(feature) !== 1 || !/ |#.*#/.test(feature),
     ),
@@ -61,7 +64,9 @@ function train(examples: readonly Example[]): Weights {
 
 const right = Array.from({ length: FOLDS }, (_, fold) => {
   const weights = train(examples.filter((_, i) => i % FOLDS !== fold));
-  return examples.filter(({ question, topic }, i) => i % FOLDS === fold && classify(weights, question)[0]![0] === topic);
+  return examples.filter(
+    ({ question, topic }, i) => i % FOLDS === fold && classify(weights, question)[0]![0] === topic,
+  );
 }).flat().length;
 console.log(`Cross-validated accuracy ${(right / examples.length).toFixed(3)} on ${examples.length} questions`);
 writeFileSync("src/search/question/weights.json", JSON.stringify(train(examples)));

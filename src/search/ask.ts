@@ -33,7 +33,9 @@ export interface Asking {
 export const SILENT = "Not found: the contract seems to be silent on this.";
 
 export async function indexOf(documents: readonly Named[]): Promise<Index> {
-  return shelve(await Promise.all(documents.map(async ({ name, contract }) => ({ name, ...(await understand(contract)) }))));
+  return shelve(
+    await Promise.all(documents.map(async ({ name, contract }) => ({ name, ...(await understand(contract)) }))),
+  );
 }
 
 export async function ask(index: Index, question: string, { top = 5, embed }: Asking = {}): Promise<Answer> {
@@ -41,7 +43,12 @@ export async function ask(index: Index, question: string, { top = 5, embed }: As
   const cite = (at: number): Citation => {
     const piece = index.pieces[at]!;
     const { document, headings } = piece;
-    return { ...passage(index.documents[document]!.contract, piece), document, heading: headings[0], related: relatedTo(index, at) };
+    return {
+      ...passage(index.documents[document]!.contract, piece),
+      document,
+      heading: headings[0],
+      related: relatedTo(index, at),
+    };
   };
   const answering = ranking.answering.slice(0, top);
   const citations = answering.map(cite);

@@ -10,8 +10,11 @@ import { type Index, piecesIn, type Volume } from "./shelf";
 /** For some of the pieces of an index, a number from 0 to 1. */
 export type Evidence = ReadonlyMap<number, number>;
 
-const P=(n:string,d:number)=>(globalThis as any).PP?.[n]??d;
-
+/** How sure each sign makes it that a piece is on a topic. Beside the clause classifier, they count for less. */
+const ALONE = { term: 1, heading: 0.4, wording: 0.5 };
+const BESIDE = { term: 0.5, heading: 0.3, wording: 0.2 };
+const IN_OPENING = 0.3;
+/** In characters. */
 const OPENING = 4000;
 
 /** The chance of one or both of two things. */
@@ -33,8 +36,13 @@ export async function evidenceOf(index: Index, topic: Topic): Promise<Evidence> 
 async function sourcesOf(volume: Volume, topic: Topic): Promise<(Extent & { confidence: number })[]> {
   const { types, points, heading, wording, opening } = topic;
   const { contract, clauses, pieces } = volume;
+  const worth = types ? BESIDE : ALONE;
   if (points) volume.points ??= await judgePoints(contract);
-  const rate = ({ from, to }: Extent, confidence: number): Extent & { confidence: number } => ({ from, to, confidence });
+  const rate = ({ from, to }: Extent, confidence: number): Extent & { confidence: number } => ({
+    from,
+    to,
+    confidence,
+  });
   const prose = proseOf(contract).filter(({ from }) => !opening || from < OPENING);
   return [
     clauses.filter(({ type }) => types?.includes(type)),
@@ -42,14 +50,21 @@ async function sourcesOf(volume: Volume, topic: Topic): Promise<(Extent & { conf
       const { passage, confidence } = volume.points!.get(point)!;
       return passage ? rate(passage, confidence) : [];
     }),
-    statementsOf(volume, topic).map((term) => rate(term, term.confidence * (types ? P("term",0.5) : 1))),
-    pieces.flatMap((piece) => (heading?.test(piece.headings[0] ?? "") ? rate(piece, types ? P("thead",0.3) : 0.4) : [])),
-    wording ? prose.flatMap((each) => (fits(wording, inContext(each)) ? rate(each, types ? P("tword",0.2) : opening ? 0.3: 0.5) : [])) : [],
+    statementsOf(volume, topic).map((term) => rate(term, term.confidence * worth.term)),
+    pieces.flatMap((piece) => (heading?.test(piece.headings[0] ?? "") ? rate(piece, worth.heading) : [])),
+    wording
+      ? prose.flatMap((each) =>
+          fits(wording, inContext(each)) ? rate(each, opening ? IN_OPENING : worth.wording) : [],
+        )
+      : [],
   ].flat();
 }
 
 /** The extracted terms that answer a topic, each with its value. */
-export function statementsOf({ terms, title, contract }: Volume, { term }: Topic): (Omit<Rated, "quote" | "place"> & { value?: string })[] {
+export function statementsOf(
+  { terms, title, contract }: Volume,
+  { term }: Topic,
+): (Omit<Rated, "quote" | "place"> & { value?: string })[] {
   const described = (name: string, what?: string): string => (what ? `${name} (${what})` : name);
   switch (term) {
     case undefined:
@@ -61,7 +76,9 @@ export function statementsOf({ terms, title, contract }: Volume, { term }: Topic
     case "signatories":
       return [
         ...terms.signatories.map((each) => ({ ...each, value: described(each.name, each.title) })),
-        ...contract.outline.flatMap(({ kind, from, to }) => (kind === "signatures" ? { from, to, confidence: 0.6 } : [])),
+        ...contract.outline.flatMap(({ kind, from, to }) =>
+          kind === "signatures" ? { from, to, confidence: 0.6 } : [],
+        ),
       ];
     default:
       return terms[term] ? [terms[term]] : [];

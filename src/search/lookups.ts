@@ -19,7 +19,10 @@ export interface Pointer {
 export function partsNamed({ documents }: Index, question: string): Pointer | undefined {
   const matches = [...question.matchAll(PART)].filter(
     // “Can we schedule a call?”, “Which clause I signed”.
-    ({ 0: words, 2: number, index }) => !/^(?:a|i)$/.test(number!) || !/^ \w/.test(question.slice(index + words.length)) || /^ says?\b/.test(question.slice(index + words.length)),
+    ({ 0: words, 2: number, index }) =>
+      !/^(?:a|i)$/.test(number!) ||
+      !/^ \w/.test(question.slice(index + words.length)) ||
+      /^ says?\b/.test(question.slice(index + words.length)),
   );
   if (!matches.length) return undefined;
   const pieces = documents.flatMap((volume) => {
@@ -30,14 +33,19 @@ export function partsNamed({ documents }: Index, question: string): Pointer | un
     // “Paragraph 3 of Schedule 1”.
     const schedule = named.find(({ section }) => section?.kind === "schedule")?.section;
     const inside = schedule
-      ? named.flatMap(({ word, full }) => sectionNamed(volume.contract, word, full, schedule.from) ?? []).filter(({ from, to }) => from > schedule.from && to <= schedule.to)
+      ? named
+          .flatMap(({ word, full }) => sectionNamed(volume.contract, word, full, schedule.from) ?? [])
+          .filter(({ from, to }) => from > schedule.from && to <= schedule.to)
       : [];
-    return (inside.length ? inside : named.flatMap(({ section }) => section ?? [])).flatMap((section) => piecesIn(volume, section));
+    return (inside.length ? inside : named.flatMap(({ section }) => section ?? [])).flatMap((section) =>
+      piecesIn(volume, section),
+    );
   });
   return { pieces, rest: matches.reduce((rest, [words]) => rest.replace(words, " "), question) };
 }
 
-const DEFINING = /\b(?:mean(?:s|t|ing)?|defin(?:e[sd]?|itions?)|(?:counts?|qualif(?:y|ies)) as|constitutes?|considered|stands? for)\b/i;
+const DEFINING =
+  /\b(?:mean(?:s|t|ing)?|defin(?:e[sd]?|itions?)|(?:counts?|qualif(?:y|ies)) as|constitutes?|considered|stands? for)\b/i;
 const WHAT_IS = /^\W*(?:(?:what|who|when)(?: is| are|['’]s)|explain|tell me about)\b/i;
 const LONGEST_TERM = 7;
 
@@ -45,15 +53,24 @@ const LONGEST_TERM = 7;
 export function definitionsAsked({ documents }: Index, question: string): Evidence {
   const evidence = new Map<number, number>();
   const defining = DEFINING.test(question);
-  const words = question.replace(DEFINING, " ").replace(/\bthe (?:term|word|phrase) (?!mean|of\b)(?=\S)/i, " ").match(/[\p{L}\d][\p{L}\d'’]*/gu) ?? [];
-  const saying = (some: readonly string[]): number => stemming()(some.join(" ")).filter((stem) => isContent(stem) && !isFiller(stem)).length;
+  const words =
+    question
+      .replace(DEFINING, " ")
+      .replace(/\bthe (?:term|word|phrase) (?!mean|of\b)(?=\S)/i, " ")
+      .match(/[\p{L}\d][\p{L}\d'’]*/gu) ?? [];
+  const saying = (some: readonly string[]): number =>
+    stemming()(some.join(" ")).filter((stem) => isContent(stem) && !isFiller(stem)).length;
   for (let length = Math.min(LONGEST_TERM, words.length); length > 0 && !evidence.size; length--) {
     for (let at = 0; at + length <= words.length; at++) {
       const term = words.slice(at, at + length);
       const others = saying([...words.slice(0, at), ...words.slice(at + length)]);
       const bare = !others && (WHAT_IS.test(question) || length === words.length);
       // “Agreement” is defined, but “… in this agreement?” does not ask for that.
-      if (!(bare || (defining && saying(term) >= others)) || (!saying(term) && /^(?:this|the|in)$/i.test(words[at - 1] ?? ""))) continue;
+      if (
+        !(bare || (defining && saying(term) >= others)) ||
+        (!saying(term) && /^(?:this|the|in)$/i.test(words[at - 1] ?? ""))
+      )
+        continue;
       for (const volume of documents) {
         for (const definition of volume.definitions.get(termKey(term.join(" "))) ?? []) {
           const strength = (defining ? 1 : 0.6) * { means: 1, label: 0.85, pointer: 0.7 }[definition.form];

@@ -9,7 +9,11 @@ const SAME = 0.98;
  * How near each piece is to the question by a model's embeddings: 0 for the median piece or less, and 1 for the very
  * same meaning. Models differ too much in their cosines for those to be used as they are.
  */
-export async function nearnessOf(index: Index, question: string, embed: NonNullable<Model["embed"]>): Promise<number[]> {
+export async function nearnessOf(
+  index: Index,
+  question: string,
+  embed: NonNullable<Model["embed"]>,
+): Promise<number[]> {
   const texts = index.pieces.map(({ document, headings, from, to }) =>
     oneLine(`${headings[0] ?? ""} ${index.documents[document]!.contract.text.slice(from, to)}`),
   );

@@ -25,11 +25,15 @@ function tableOf(contract: Contract): Map<string, Section[]> {
  */
 export function sectionNamed(contract: Contract, word: string, number: string, at = 0): Section | undefined {
   if (ATTACHMENT.test(word)) return tableOf(contract).get(`${word} ${number.split("(")[0]}`.toLowerCase())?.[0];
-  const scheduleAt = (at: number): Section | undefined => sectionsAt(contract, at).find(({ kind }) => kind === "schedule");
+  const scheduleAt = (at: number): Section | undefined =>
+    sectionsAt(contract, at).find(({ kind }) => kind === "schedule");
   const sections = tableOf(contract).get(keyOf(number));
-  if (!sections) return number.endsWith(")") ? sectionNamed(contract, word, number.replace(/\(?[^(]*$/, ""), at) : undefined;
+  if (!sections)
+    return number.endsWith(")") ? sectionNamed(contract, word, number.replace(/\(?[^(]*$/, ""), at) : undefined;
   const here = scheduleAt(at);
   const near = sections.slice(0, 50).filter(({ from }) => scheduleAt(from) === here);
   // An entry in a table of contents has the number too, but no text.
-  return (near.length ? near : sections).reduce((best, each) => (best.to - best.from < 100 && each.to - each.from > best.to - best.from ? each : best));
+  return (near.length ? near : sections).reduce((best, each) =>
+    best.to - best.from < 100 && each.to - each.from > best.to - best.from ? each : best,
+  );
 }

@@ -50,7 +50,12 @@ export function piecesOf(contract: Contract): Piece[] {
 
 /** It belongs with the words that lead into its list. */
 function isItem({ number, heading, first }: Section): boolean {
-  return !heading && number !== undefined && !/^\d[\d.]*$/.test(number) && (first.lead !== undefined || !/^["'\p{Lu}]/u.test(first.text));
+  return (
+    !heading &&
+    number !== undefined &&
+    !/^\d[\d.]*$/.test(number) &&
+    (first.lead !== undefined || !/^["'\p{Lu}]/u.test(first.text))
+  );
 }
 
 function extentOf(sentences: readonly Sentence[]): Extent {
@@ -65,7 +70,8 @@ function readsOn(run: readonly Sentence[], sentence: Sentence, clause: Section |
   if (block.row !== undefined && block.row === last.block.row) return true;
   if (clause?.kind === "signatures" && last.to - last.from < LABEL && text.length < LABEL) return true;
   if (block.row !== last.block.row || DEFINES.test(text)) return false;
-  const listed = lead !== undefined || labels.length > 0 || /^\p{Ll}/u.test(text) || (block.level !== undefined && !block.heading);
+  const listed =
+    lead !== undefined || labels.length > 0 || /^\p{Ll}/u.test(text) || (block.level !== undefined && !block.heading);
   return listed || short;
 }
 

@@ -28,7 +28,8 @@ const MOST_CLAUSES = 6;
 /** Of a long clause, only the start is brought along. */
 const LONGEST_CLAUSE = 3000;
 const CAPITALISED = /\p{Lu}[\p{L}\d'’-]*(?: (?:(?:of|and|for|to|in) )?\p{Lu}[\p{L}\d'’-]*){0,12}/gu;
-const OF_DOCUMENT = /^\W{0,2}(?:\([^()]{1,80}\) )?(?:of|in|to|under) (?:the )?((?:\p{Lu}[\p{L}-]* ?(?:of )?){1,6}|(?:\p{Ll}+ )?(?:agreement|contract|lease))/u;
+const OF_DOCUMENT =
+  /^\W{0,2}(?:\([^()]{1,80}\) )?(?:of|in|to|under) (?:the )?((?:\p{Lu}[\p{L}-]* ?(?:of )?){1,6}|(?:\p{Ll}+ )?(?:agreement|contract|lease))/u;
 
 export function relatedTo(index: Index, at: number): Related[] {
   const piece = index.pieces[at]!;
@@ -73,9 +74,12 @@ function linksIn({ documents }: Index, own: number, sentence: Sentence): Link[] 
         return section ? [{ document, section, name: `${word} ${number}` }] : [];
       };
       const named = OF_DOCUMENT.exec(sentence.text.slice(to, to + 160))?.[1];
-      if (!elsewhere && !named) return find(own)[0] ?? sole([...documents.keys()].filter((each) => akin(documents, own, each)).flatMap(find));
+      if (!elsewhere && !named)
+        return find(own)[0] ?? sole([...documents.keys()].filter((each) => akin(documents, own, each)).flatMap(find));
       const stems = stemming()(named ?? "").filter(isContent);
-      const called = [...documents.keys()].filter((each) => stems.length && stems.every((stem) => documents[each]!.label.has(stem)));
+      const called = [...documents.keys()].filter(
+        (each) => stems.length && stems.every((stem) => documents[each]!.label.has(stem)),
+      );
       const others = called.filter((each) => each !== own && akin(documents, own, each));
       // In an amendment, “the Agreement” is the other document, though its own title has the word too.
       return sole((called.includes(own) && !documents[own]!.dependent ? [own] : others).flatMap(find));
@@ -120,11 +124,15 @@ export function amendmentsOf(index: Index, at: number): Related[] {
 function termsIn({ documents }: Index, own: number, text: string): { document: number; definition: Definition }[] {
   const family = [own, ...[...documents.keys()].filter((each) => each !== own && akin(documents, own, each))];
   const lookUp = (key: string): { document: number; definition: Definition } | undefined => {
-    const all = family.flatMap((document) => (documents[document]!.definitions.get(key) ?? []).map((definition) => ({ document, definition })));
+    const all = family.flatMap((document) =>
+      (documents[document]!.definitions.get(key) ?? []).map((definition) => ({ document, definition })),
+    );
     const stated = all.filter(({ definition }) => definition.form !== "pointer");
     const ours = stated.filter(({ document }) => document === own);
     if (ours.length) return ours.find(({ definition }) => definition.form === "means") ?? ours[0];
-    return new Set(stated.map(({ document }) => document)).size === 1 ? stated[0] : all.find(({ document }) => document === own);
+    return new Set(stated.map(({ document }) => document)).size === 1
+      ? stated[0]
+      : all.find(({ document }) => document === own);
   };
   const roles = family.flatMap((each) => documents[each]!.terms.parties.map(({ role }) => termKey(role ?? "")));
   const plain = new Set([...roles, ...["Agreement", "Party"].map(termKey)]);

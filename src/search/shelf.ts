@@ -49,7 +49,8 @@ export interface Index {
   vectors?: readonly Float32Array[];
 }
 
-const DEPENDENT = /(?<![a-z])(?:amendment|addendum|variation|statement.of.work|sow|order|side.letter|schedule|exhibit|annex|supplement)(?![a-z])/i;
+const DEPENDENT =
+  /(?<![a-z])(?:amendment|addendum|variation|statement.of.work|sow|order|side.letter|schedule|exhibit|annex|supplement)(?![a-z])/i;
 
 export function shelve(documents: readonly (Named & Understanding)[]): Index {
   const stemsOf = stemming();

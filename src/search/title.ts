@@ -9,7 +9,8 @@ export interface Title extends Extent {
 const KIND =
   /\b(?:agreement|contract|deed|lease|amendment|addendum|licen[cs]e|order|statement of work|terms|term sheet|letter|nda|safe|note|plan|policy|handbook|memorandum|guarant[ye]e?|by-?laws|certificate)\b/i;
 /** In text from pages, the title often runs into what stands around it. */
-const RUN_IN = /(?<![\w.-])(?!THIS |This |The )(?:\p{Lu}[\p{L}&/-]+ (?:and |of |to )?){1,7}(?:AGREEMENT|Agreement|CONTRACT|Contract)\b/u;
+const RUN_IN =
+  /(?<![\w.-])(?!THIS |This |The )(?:\p{Lu}[\p{L}&/-]+ (?:and |of |to )?){1,7}(?:AGREEMENT|Agreement|CONTRACT|Contract)\b/u;
 const OPENING = 30;
 
 export function titleOf(contract: Contract): Title | undefined {

@@ -22,7 +22,12 @@ const ASKS: Readonly<Record<NonNullable<Topic["term"]>, RegExp>> = {
 };
 
 /** The extracted term that the question asks for, if the best passage states it and no other document differs. */
-export function valueFor(index: Index, question: string, topic: Topic | undefined, cited: readonly number[]): string | undefined {
+export function valueFor(
+  index: Index,
+  question: string,
+  topic: Topic | undefined,
+  cited: readonly number[],
+): string | undefined {
   if (!topic?.term || !ASKS[topic.term].test(question.trim().replaceAll("’", "'"))) return undefined;
   const [best] = cited;
   const values = index.documents.map((volume) => {

@@ -10,7 +10,12 @@ export interface Fit {
   readonly coverage: Float64Array;
 }
 
-const P=(n:string,d:number)=>(globalThis as any).PP?.[n]??d;
+/** What a synonym is worth beside the question's own word, to the score and to the coverage. */
+const SYNONYM = 0.4;
+const SYNONYM_COVERS = 0.85;
+/** What a word adds by standing in a heading, and in the piece's best sentence. */
+const HEADING = 0.8;
+const TOGETHER = 0.6;
 
 export function fitOf(index: Index, needs: readonly Need[]): Fit {
   const { pieces, bodies, headings, sentences, owners, documents } = index;
@@ -18,7 +23,10 @@ export function fitOf(index: Index, needs: readonly Need[]): Fit {
   const together = new Float64Array(owners.length);
   let [most, needed] = [0, 0];
   for (const { own, synonyms, optional } of needs) {
-    const terms = new Map([...synonyms.map((term) => [term, P("syn",0.4)] as const), ...own.map((term) => [term, 1] as const)]);
+    const terms = new Map([
+      ...synonyms.map((term) => [term, SYNONYM] as const),
+      ...own.map((term) => [term, 1] as const),
+    ]);
     const [inBody, inHeading] = [bodies.hits(terms), headings.hits(terms)];
     const exact = (field: Bm25): Hits => field.hits(own.map((term) => [term, 1]));
     const [ownBody, ownHeading] = [exact(bodies), exact(headings)];
@@ -31,9 +39,9 @@ export function fitOf(index: Index, needs: readonly Need[]): Fit {
     const labelRarity = Math.log((documents.length + 1) / (labelled.length + 0.5));
     for (const i of new Set([...inBody.keys(), ...inHeading.keys(), ...inLabel])) {
       const isOwn = ownBody.has(i) || ownHeading.has(i);
-      const strength = (inBody.get(i) ?? 0) + P("head",0.8) * (inHeading.get(i) ?? 0);
+      const strength = (inBody.get(i) ?? 0) + HEADING * (inHeading.get(i) ?? 0);
       scores[i]! += weight * (isOwn ? ownRarity : rarity) * strength + (inLabel.has(i) ? labelRarity : 0);
-      if (!optional) coverage[i]! += rarity * (isOwn || inLabel.has(i) ? 1 : P("syncov",0.85));
+      if (!optional) coverage[i]! += rarity * (isOwn || inLabel.has(i) ? 1 : SYNONYM_COVERS);
     }
     for (const [i, hit] of sentences.hits(terms)) together[i]! += weight * rarity * hit;
     most += weight * ownRarity * (optional && !inBody.size ? 0 : 1);
@@ -42,7 +50,7 @@ export function fitOf(index: Index, needs: readonly Need[]): Fit {
   const best = new Float64Array(pieces.length);
   for (const [i, owner] of owners.entries()) best[owner] = Math.max(best[owner]!, together[i]!);
   return {
-    scores: scores.map((score, i) => (score + P("tog",0.6) * best[i]!) / (most || 1)),
+    scores: scores.map((score, i) => (score + TOGETHER * best[i]!) / (most || 1)),
     coverage: coverage.map((covered) => covered / (needed || 1)),
   };
 }

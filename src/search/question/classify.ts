@@ -26,7 +26,10 @@ export function featuresOf(question: string, isKnown: (word: string) => boolean)
     ({ from, stems }) => stems.length > 1 || !phrases.some((phrase) => phrase.from === from || phrase.to === from + 1),
   );
   const ideas = [...new Set(whole.map(({ idea }) => `#${idea.name}`))].sort();
-  const explained = new Set([...mentions.flatMap(({ stems }) => stems), ...stemsOf(question.match(NAME)?.join(" ") ?? "")]);
+  const explained = new Set([
+    ...mentions.flatMap(({ stems }) => stems),
+    ...stemsOf(question.match(NAME)?.join(" ") ?? ""),
+  ]);
   const unknown = words.filter((word) => isContent(word) && !isFiller(word) && !explained.has(word) && !isKnown(word));
   return [
     ...new Set([
@@ -45,7 +48,10 @@ const signs = Object.entries(SIGNS).map(([topic, all]) => {
   const stemsOf = stemming();
   const feature = (name: string): string =>
     name.startsWith("#") ? name : `${name.startsWith("^") ? "^ " : ""}${stemsOf(name).join(" ")}`;
-  const part = (text: string) => ({ wanted: !text.startsWith("!"), any: text.replace("!", "").split("|").map(feature) });
+  const part = (text: string) => ({
+    wanted: !text.startsWith("!"),
+    any: text.replace("!", "").split("|").map(feature),
+  });
   return [topic, all.split(", ").map((sign) => sign.split(" ").map(part))] as const;
 });
 
@@ -54,7 +60,9 @@ export function priorsOf(topics: readonly string[], features: readonly string[])
   const present = new Set(features);
   const strengths = new Map(
     signs.map(([topic, all]) => {
-      const held = all.filter((sign) => sign.every(({ wanted, any }) => any.some((each) => present.has(each)) === wanted));
+      const held = all.filter((sign) =>
+        sign.every(({ wanted, any }) => any.some((each) => present.has(each)) === wanted),
+      );
       return [topic, Math.max(0, ...held.map((sign) => SIGN + PART * sign.filter(({ wanted }) => wanted).length))];
     }),
   );
@@ -85,5 +93,9 @@ export function classify({ topics, features }: Weights, question: string): [stri
 /** Whether questions on a topic are known to have one of these features. */
 export function isUsual({ topics, features }: Weights, topic: string, some: readonly string[]): boolean {
   const label = topics.indexOf(topic);
-  return some.some((feature) => Object.hasOwn(features, feature) && features[feature]!.some((value, i, row) => i % 2 === 0 && value === label && row[i + 1]! > 0));
+  return some.some(
+    (feature) =>
+      Object.hasOwn(features, feature) &&
+      features[feature]!.some((value, i, row) => i % 2 === 0 && value === label && row[i + 1]! > 0),
+  );
 }

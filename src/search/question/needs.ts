@@ -16,7 +16,10 @@ export interface Need {
 export const [PERIOD, AMOUNT] = ["#period", "#amount"];
 
 const KINDS: readonly (readonly [RegExp, string])[] = [
-  [/\bhow (?:long|soon|quickly|fast|often|much notice|many (?:\w+ )?(?:hours|days|weeks|months|years))|^\W*(?:by )?when\b|deadline/i, PERIOD],
+  [
+    /\bhow (?:long|soon|quickly|fast|often|much notice|many (?:\w+ )?(?:hours|days|weeks|months|years))|^\W*(?:by )?when\b|deadline/i,
+    PERIOD,
+  ],
   [/\bhow much\b(?! notice)|\bwhat(?: is|['’]s| are) .{0,40}\b(?:amount|price|fee|rate|rent|salary|cap)s?\b/i, AMOUNT],
 ];
 
@@ -31,7 +34,9 @@ export function needsOf(question: string, names: ReadonlySet<string>): Need[] {
   ];
   const featuresOf = (stems: readonly string[]): string[] => [
     ...stems.filter(isContent),
-    ...mentions.flatMap((each) => (each.stems.join() === stems.join() ? [`#${each.idea.name}`, `~${each.idea.name}`] : [])),
+    ...mentions.flatMap((each) =>
+      each.stems.join() === stems.join() ? [`#${each.idea.name}`, `~${each.idea.name}`] : [],
+    ),
   ];
   for (const mention of mentions.filter(({ stems }) => stems.length > 1)) {
     const places = placesOf(mention, words);
@@ -42,7 +47,12 @@ export function needsOf(question: string, names: ReadonlySet<string>): Need[] {
     const parts = terms.filter((term) => !term.includes(" ") && !isFiller(term));
     const synonyms = synonymsOf(mention.stems);
     const optional = mention.stems[0] === "how" ? 0.3 : undefined;
-    needs.push({ own: terms.length > 1 ? terms.slice(-1) : [], synonyms, optional, features: featuresOf(mention.stems) });
+    needs.push({
+      own: terms.length > 1 ? terms.slice(-1) : [],
+      synonyms,
+      optional,
+      features: featuresOf(mention.stems),
+    });
     needs.push(...parts.map((part) => ({ own: [part], synonyms: [], optional: 0.3 })));
   }
   for (const word of new Set(words.filter((each, at) => !taken.has(at) && isContent(each)))) {
