@@ -125,7 +125,7 @@ export function writeWhole(path: string, bytes: Uint8Array, force: boolean): voi
   permitted(path, "write");
   // The temporary file goes there, even if the name itself is a link to somewhere else.
   permitted(dirname(path), "write");
-  const temporary = join(dirname(path), `.${basename(path).slice(0, 60)}.${process.pid}.tmp`);
+  const temporary = join(dirname(path), `.${basename(path).slice(0, 60)}.${Math.random().toString(36).slice(2)}.tmp`);
   try {
     const handle = openSync(temporary, "wx");
     try {

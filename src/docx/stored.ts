@@ -52,7 +52,9 @@ export function withStored(old: Package, name: StoredName, text: string | undefi
   additions.part(item, storedXml(name, text), "application/xml");
   additions.part(
     properties,
-    `<ds:datastoreItem ds:itemID="${STORE_IDS[name]}" xmlns:ds="${SCHEMAS}/customXml"><ds:schemaRefs><ds:schemaRef ds:uri="${namespaceFor(name)}"/></ds:schemaRefs></ds:datastoreItem>`,
+    additions.conforming(
+      `<ds:datastoreItem ds:itemID="${STORE_IDS[name]}" xmlns:ds="${SCHEMAS}/customXml"><ds:schemaRefs><ds:schemaRef ds:uri="${namespaceFor(name)}"/></ds:schemaRefs></ds:datastoreItem>`,
+    ),
     "application/vnd.openxmlformats-officedocument.customXmlProperties+xml",
   );
   additions.link(pkg.main, "customXml", item);

@@ -4,6 +4,7 @@ import { CONTENT_TYPES, type Package, relationshipsPart } from "../package";
 import { escapeXml } from "../xml";
 
 const SCHEMAS = "http://schemas.openxmlformats.org";
+const STRICT = "http://purl.oclc.org/ooxml";
 const NO_RELATIONSHIPS = `<Relationships xmlns="${SCHEMAS}/package/2006/relationships"></Relationships>`;
 const NEW_LINK_ID = /Id=["']rIdNew(\d{1,9})["']/g;
 
@@ -27,6 +28,12 @@ export class Additions {
     }
     this.lastIds.set(key, last + 1);
     return last + 1;
+  }
+
+  /** Our own markup, with the namespaces of Strict OOXML if the file has those. */
+  conforming(markup: string): string {
+    if (!this.pkg.xml(this.pkg.main).namespace?.startsWith(STRICT)) return markup;
+    return markup.replace(/http:\/\/schemas\.openxmlformats\.org\/(drawingml|officeDocument)\/2006/g, `${STRICT}/$1`);
   }
 
   append(part: string, xml: string): void {
@@ -58,7 +65,7 @@ export class Additions {
   link(from: string, type: string, target: string, isExternal = false, own?: string): string {
     const links = relationshipsPart(from);
     const id = own ?? `rIdNew${this.fresh(NEW_LINK_ID, [links])}`;
-    const address = type.includes("/") ? type : `${SCHEMAS}/officeDocument/2006/relationships/${type}`;
+    const address = type.includes("/") ? type : this.conforming(`${SCHEMAS}/officeDocument/2006/relationships/${type}`);
     this.append(
       links,
       `<Relationship xmlns="${SCHEMAS}/package/2006/relationships" Id="${escapeXml(id)}" Type="${escapeXml(address)}" Target="${escapeXml(isExternal ? target : relativePath(from, target))}"${isExternal ? ' TargetMode="External"' : ""}/>`,

@@ -46,13 +46,11 @@ export class CommentWriter {
     const { pkg } = this.reading;
     const found = pkg.related(pkg.main, "comments");
     if (found) return found;
-    const usual = pkg.main.replace(/[^/]*$/, "comments.xml");
+    const usual = `${pkg.main.slice(0, pkg.main.lastIndexOf("/") + 1)}comments.xml`;
     const name = pkg.has(usual) ? this.additions.freshName(usual) : usual;
     const root = `<w:comments xmlns:w="${this.namespace}"></w:comments>`;
     this.additions.part(name, `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>${root}`, COMMENTS_TYPE);
-    // A strict file names its relationships in its own way.
-    const main = pkg.relationships("").find(({ type }) => type === "officeDocument")!;
-    this.additions.link(pkg.main, main.element.attribute("Type")!.replace(/[^/]*$/, "comments"), name);
+    this.additions.link(pkg.main, "comments", name);
     return name;
   }
 

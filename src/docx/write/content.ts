@@ -39,7 +39,7 @@ export class Content {
   runs({ text, content = [{ text }], format }: Replace, look: XmlElement | undefined): string {
     const piece = (each: Piece): string => {
       if ("edits" in each) return this.take(each);
-      if ("bytes" in each) return pictureRun(each, this.additions.picture(this.part, each));
+      if ("bytes" in each) return this.additions.conforming(pictureRun(each, this.additions.picture(this.part, each)));
       const runs = newRuns(each.text, look, { ...format, ...each.format }, this.reading.styles);
       if (!each.code) return runs;
       const mark = (type: string): string => `<w:r><w:fldChar w:fldCharType="${type}"/></w:r>`;

@@ -1,5 +1,6 @@
 import { groupBy } from "../../document/collections";
 import { type Edit, paragraphOf } from "../../document/edit";
+import { UserError } from "../../document/errors";
 import { effectsOf } from "../../document/predict";
 import { cellsOf, type Extent, lastAtOrBefore, locate, type Snapshot } from "../../document/snapshot";
 import { type Flow, type Line, outermostFirst } from "../flow";
@@ -198,6 +199,8 @@ class Planner {
         cellsOf(line.paragraph).length === depth &&
         line.paragraph.cell === (depth ? cellAt(run[0]!.line, depth - 1) : undefined);
       if (asRows) return { kind: "insertRows", ...this.placeOf(previous!), rows: this.builder.rows(run, depth) };
+      if (!isHome(next) && (!previous || cellsOf(previous.paragraph).length > depth || (depth && !isHome(previous))))
+        throw new UserError("A table whose cells change touches another table. Put an empty paragraph between them.");
       const blocks = this.builder.blocks(run, depth);
       // In Word, a paragraph that stays is a surer place than a closing tag that is about to be deleted.
       const followsText =

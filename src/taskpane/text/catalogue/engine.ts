@@ -182,6 +182,10 @@ export const ENGINE = {
     "Der Text ist zu lang für einen QR-Code.",
     "Le texte est trop long pour un code QR.",
   ],
+  "A table whose cells change touches another table. Put an empty paragraph between them.": [
+    "Eine Tabelle, deren Zellen sich ändern, grenzt an eine andere. Fügen Sie dazwischen einen leeren Absatz ein.",
+    "Un tableau dont les cellules changent en touche un autre. Insérez un paragraphe vide entre les deux.",
+  ],
   "The template’s loops would repeat more than {0} times in all. Use shorter lists.": [
     "Die Wiederholungen der Vorlage liefen insgesamt mehr als #{0}-mal. Verwenden Sie kürzere Listen.",
     "Les répétitions du modèle dépasseraient #{0} au total. Utilisez des listes plus courtes.",
