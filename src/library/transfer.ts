@@ -41,7 +41,7 @@ export function zipStore(bytes: Uint8Array): Store {
   const all = unlessDamaged(() => readZip(bytes))
     .map((entry) => [entry.name.replace(/\\/g, "/"), entry] as const)
     .filter(([path]) => !/\/$|^__MACOSX\//.test(path));
-  const roots = new Set(all.flatMap(([path]) => /^(.*?)[^/]+\/\d+\/record\.json$/.exec(path)?.[1] ?? []));
+  const roots = new Set(all.flatMap(([path]) => /^(.*?)(?<![^/])[^/]+\/\d+\/record\.json$/.exec(path)?.[1] ?? []));
   if (roots.size > 1) throw new UserError("The zip file holds more than one library. Import them one by one.");
   const [root = ""] = roots;
   const files = new Map(

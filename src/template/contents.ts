@@ -9,7 +9,7 @@ export interface Entry {
   readonly heading?: Line;
 }
 
-const PAGE = /(?:\t|\.{4,}) *(?:\d{1,4}|[ivxl]{1,6}) *$/;
+const PAGE = /(?:\t|(?<!\.)\.{4,}) *(?:\d{1,4}|[ivxl]{1,6}) *$/;
 const NUMBER = /^\s*(?:(?:\p{L}+ )?[\p{N}\p{Lu}().]{1,10}\t+)?/u;
 
 /** A heading's words as they are compared: the spaces and case of the two copies often differ. */

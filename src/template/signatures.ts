@@ -55,7 +55,7 @@ export function partyAbove(flow: Flow, line: Line): { party: string; signs: bool
     const other = paragraph.cell;
     const elsewhere = cell && other?.table === cell.table && other.column !== cell.column;
     if (paragraph.text.length > 120) return undefined;
-    const text = oneLine(paragraph.text.replace(/[[\]{}<>«»_]|\b(?:insert|name of)\b/gi, " ")).replace(/\s*:.*/, "");
+    const text = oneLine(paragraph.text.replace(/[[\]{}<>«»_]|\b(?:insert|name of)\b/gi, " ")).replace(/ ?:.*/, "");
     const party = elsewhere
       ? undefined
       : (PARTY_LINE.exec(text)?.[1] ?? ON_BEHALF.exec(text)?.[1] ?? companyName(text));

@@ -55,7 +55,7 @@ export function cautionFinder(contract: Contract): (old: string, next: string) =
   const names: Finder = (text) => {
     const [own, defined] = [known(text), terms(text)];
     // A capital says nothing at the start of a sentence, or in a language that gives one to each noun.
-    const rest = text.replace(/(?<=^\s*|[.:!?\n]\s*)\p{Lu}/gu, (letter) => "x".repeat(letter.length));
+    const rest = text.replace(/(?=\p{Lu})(?<=^\s*|[.:!?\n]\s*)\p{Lu}/gu, (letter) => "x".repeat(letter.length));
     const others = contract.english ? matching(CAPITALISED)(rest) : [];
     const isKnown = (item: Item): boolean =>
       [...own, ...defined].some((each) => each.from <= item.from && item.to <= each.to);

@@ -53,7 +53,7 @@ export async function draftRedline(
   if (next === (old ?? "")) return "declined";
   if (skipsWords(old ?? "", next)) return "dropped";
   const marked = ownFigures(next, given)
-    .filter(({ from }) => !/\[[^\]]*$/.test(next.slice(0, from)))
+    .filter(({ from }) => !/\[[^[\]]*$/.test(next.slice(0, from)))
     .reduceRight((words, { from, to }) => `${words.slice(0, from)}[${words.slice(from, to)}]${words.slice(to)}`, next);
   return passage
     ? { action: "replace", text: marked }

@@ -19,7 +19,7 @@ export function fitted(old: string, reply: string, contract: string): string {
   let next = (withoutMarkdown(old) === old ? withoutMarkdown(reply) : reply).trim();
   if (!/^\s*["“]/.test(old)) next = next.replace(/^["“]([^"“”]*)["”]$/, "$1");
   if (!next) return "";
-  if (!/\n\s*\n/.test(old)) next = next.replace(/\s*\n\s*\n/g, "\n");
+  if (!/\n\s*\n/.test(old)) next = next.replace(/(?<!\s)[^\S\n]*\n\s*\n/g, "\n");
   next = quotedLike(contract, /^\s*/.exec(old)![0] + next + old.slice(old.trimEnd().length));
   const { changes } = difference(tokensOf(old).map(plain), tokensOf(next).map(plain), [old.length, next.length]);
   const pieces = changes.map(({ was, is }, i) => {

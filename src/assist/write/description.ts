@@ -27,6 +27,6 @@ export function checkDescription(model: Model, description: string): void {
 }
 
 export function figuresBeyond(description: string, texts: readonly string[]): string[] {
-  const text = texts.join("\n").replace(/\[[^\]]*\]/g, "");
+  const text = texts.join("\n").replace(/\[[^[\]]*\]/g, "");
   return [...new Set(ownFigures(text, [description]).map(({ from, to }) => text.slice(from, to)))];
 }

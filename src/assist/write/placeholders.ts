@@ -7,7 +7,7 @@ import { isGeneric, labelOf, looseKey, wordsOf } from "../../template/questions/
 import { FILL_VERB } from "../../template/vocabulary";
 
 const PLACEHOLDER =
-  /\[+[^[\]\n]*\]+|\{+[^{}\n]*\}+|<+\p{L}[^<>@\n]{0,60}>+|_{3,}|\b(?:TB[ACD]|X{3,}(?:[.,]X+)*)\b|\((?:[Ii]nsert|[Ss]pecify|[Ee]nter|INSERT)\b[^()\n]*\)/gu;
+  /(?<!\[)\[+[^[\]\n]*\]+|(?<!\{)\{+[^{}\n]*\}+|(?<!<)<+\p{L}[^<>@\n]{0,60}>+|_{3,}|\b(?:TB[ACD]|X{3,}(?:[.,]X+)*)\b|\((?:[Ii]nsert|[Ss]pecify|[Ee]nter|INSERT)\b[^()\n]*\)/gu;
 
 const INSTRUCTIONS = `A contract was drafted from the request, and these placeholders are left in it. Answer for each, under its "id".
 If the request gives what belongs there, "value" is those words, copied exactly from the request. If it does not, "value" is null: never guess.
@@ -89,7 +89,7 @@ export async function settled(model: Model, description: string, texts: readonly
 
 /** What a placeholder or a label calls its blank, in words that a bracket cannot be misread by. */
 function nameOf(text: string): string | undefined {
-  const bare = text.replace(/^[[{<(\s]+|[\]}>)\s]+$/g, "").replace(FILL_VERB, "");
+  const bare = text.replace(/^[[{<(\s]+|(?<![\]}>)\s])[\]}>)\s]+$/g, "").replace(FILL_VERB, "");
   const words = (/\s/.test(bare) ? (bare.match(/[\p{L}\p{N}][\p{L}\p{N}'’-]*/gu) ?? []) : wordsOf(bare))
     .filter((word) => word !== "shall")
     .slice(0, 7)

@@ -9,7 +9,7 @@ export function withoutMarkdown(text: string): string {
     .replace(/<br ?\/?>/gi, "\n")
     .replace(/<\/?(?:b|i|u|p|em|strong)>/gi, "")
     .replace(/\[([^[\]\n]+)\]\((https?:[^()\s]+)\)/g, "$1 ($2)")
-    .replace(/(?<![\p{L}\p{N}*_])(\*{1,3}|_{1,2}|`)(?![\s*_])([^\n]*?[^\s*_])\1(?![\p{L}\p{N}*_])/gu, "$2")
+    .replace(/(?<![\p{L}\p{N}*_])(\*{1,3}|_{1,2}|`)(?![\s*_])([^\n]{0,2000}?[^\s*_])\1(?![\p{L}\p{N}*_])/gu, "$2")
     .replace(/\*{2,}/g, "")
     .replace(/\\([[\]*_#])/g, "$1");
 }

@@ -16,7 +16,7 @@ function sourceFor(snapshot: Snapshot, body: string, lists: readonly string[]): 
   const declaration = `xmlns:w="${root.namespace}"`;
   let numbering = pkg.related(pkg.main, "numbering");
   if (!numbering && lists.length) {
-    numbering = additions.freshName(pkg.main.replace(/[^/]*$/, "numbering.xml"));
+    numbering = additions.freshName(pkg.main.replace(/(?<![^/])[^/]*$/, "numbering.xml"));
     additions.part(numbering, `<w:numbering ${declaration}></w:numbering>`, NUMBERING);
     additions.link(pkg.main, "numbering", numbering);
   }

@@ -70,7 +70,7 @@ export class HouseStyle {
       const { story, index } = locate(this.snapshot, line.id);
       const other = story.paragraphs[index - 1];
       if (!other || other.pinned || !sameCell(other, line)) return undefined;
-      if (/\v\s*$/.test(other.text))
+      if (/\v[^\S\v]*$/.test(other.text))
         return this.site.items.find(
           (each) => each.words !== undefined && !each.line.list && each.line.ordinal >= other.ordinal,
         )?.line;

@@ -149,7 +149,7 @@ class Typesetter {
 
   private seriesUnder(above: Above, part: Part): Series {
     const { style, snapshot } = this;
-    const old = shapeOf(/\([^()]*\)$|[^(]*$/.exec(part.path ?? "")![0] || "1.1").shape;
+    const old = shapeOf(/\([^()]*\)$|(?<![^(])[^(]*$/.exec(part.path ?? "")![0] || "1.1").shape;
     const under = above.kin.flatMap(({ children }) => children).filter(({ kind }) => kind === part.kind);
     if (part.kind === "text") {
       const prose = under.filter(

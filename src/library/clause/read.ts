@@ -40,7 +40,7 @@ export function readClause(snapshot: Snapshot, spans: readonly Span[]): Clause {
     return {
       kind: isWhole && kind !== "heading" ? kind : "text",
       path: isWhole && item.label ? pathOf(item) : undefined,
-      title: title ? trimmed(take(item, title), /[.:]?\s*$/).map(asTitle) : [],
+      title: title ? trimmed(take(item, title), /(?:[.:]|(?<!\s))\s*$/).map(asTitle) : [],
       words: trimmed(take(item, words)),
       children: [],
     };
@@ -73,7 +73,7 @@ function asTitle({ text, emphasis: { highlight, script, strike } }: Words[number
 }
 
 /** An underlined space or tab is a blank, and stays. */
-function trimmed(words: Words, end = /\s*$/): Words {
+function trimmed(words: Words, end = /(?<!\s)\s*$/): Words {
   const text = words.map((run) =>
     run.emphasis.underline && !run.text.trim() ? run.text.replace(/\s/g, "_") : run.text,
   );

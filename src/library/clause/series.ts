@@ -52,7 +52,7 @@ export class Lists {
     const level = { format, pattern, start: 1, startsOver: false, restartAbove: 0, legal: false };
     this.lists.set(id, { counter: id, levels: [level] });
     const kept = (name: string): string =>
-      like?.child(name)?.xml.replace(/<(w1\d:\w+)[^>]*?(?:\/>|>[^]*?<\/\1>)/g, "") ?? "";
+      like?.child(name)?.xml.replace(/<(w1\d:\w+)\b[^<>]*?(?:\/>|>[^]*?<\/\1>)/g, "") ?? "";
     this.added.push(
       `<w:abstractNum w:abstractNumId="${id}"><w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="${escapeXml(format)}"/>` +
         `${kept("w:suff")}<w:lvlText w:val="${escapeXml(pattern)}"/>${kept("w:lvlJc")}${kept("w:pPr")}${kept("w:rPr")}</w:lvl></w:abstractNum>`,

@@ -42,7 +42,7 @@ const NAME_BEFORE = new RegExp(String.raw`(?<=${MID_SENTENCE})(?:${WORD} ){1,4}$
 const NAME_AFTER = new RegExp(String.raw`^(?: ${WORD}(?!\p{L})){0,4}`, "u");
 const NO_TERM = /\b(?:Act|Inc|Ltd|Limited)$|^(?:sub)?(?:section|clause|article|paragraph|schedule|exhibit)s?$/i;
 const MONTH = /^(?:January|February|March|April|May|June|July|August|September|October|November|December)$/;
-const BLANK = /\[[^[\]]{0,60}\]|\{[^{}]*\}|«[^»]*»|<<[^<>]*>>/g;
+const BLANK = /\[[^[\]]{0,60}\]|\{[^{}]*\}|«[^«»]*»|<<[^<>]*>>/g;
 
 const definedIn = (source: Source): string[] => definitionsOf(readContract(source)).map(({ term }) => term);
 const isListed = (term: string): boolean => ALIKE.flat().some((each) => termKey(each) === termKey(term));

@@ -82,7 +82,7 @@ function paragraphXml(style: HouseStyle, laid: Laid, { title, words }: Part, pro
 function stopOf(model: Item | undefined, hasWords: boolean): [string, string] {
   if (!model?.title) return ["", hasWords ? ". " : "."];
   const text = (from: number, to?: number): string => model.line.text.slice(from, to).replaceAll(NOTE, "");
-  const stop = /[.:]?(?=\s*$)/.exec(text(model.title.from, model.title.to))![0];
+  const stop = /[.:]?$/.exec(text(model.title.from, model.title.to).trimEnd())![0];
   if (model.words === undefined) return [stop, hasWords ? `${stop ? "" : "."} ` : ""];
   const gap = text(model.title.to, model.words);
   return [stop, hasWords ? gap : gap.trim()];

@@ -4,7 +4,7 @@ import type { Side } from "../../review/compare/side";
 
 /** Fields whose results Word changes by itself, with nobody having edited a word. */
 const VOLATILE = /^\s*(?:PAGE|PAGEREF|NUMPAGES|SECTIONPAGES|FILENAME|TIME|(?:SAVE|PRINT)?DATE)\b/i;
-const NUMBER_OF = /^\s*REF\s+(\S+).*\\[rnw]\b/is;
+const NUMBER_OF = /^\s*REF\s+(\S+)\s.*\\[rnw]\b/is;
 
 /** What stands for a field's result. Undefined if the result itself counts. */
 export type Mask = (code: string) => string | undefined;

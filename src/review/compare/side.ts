@@ -50,5 +50,5 @@ export class Side extends Tree {
 /** Word changes much of a drawing's markup with each save, but not its pictures' bytes or its text. */
 function contentOf(texture: string): string {
   const drawing = texture.replace(/<((?:\w+:)?(?:posOffset|align|pct\w+|Fallback))\b[^]*?<\/\1>/g, "");
-  return (drawing.match(/(?<=:embed=")[^"]+/g) ?? []).join() + drawing.replace(/<[^>]*>|\s/g, "");
+  return (drawing.match(/(?<=:embed=")[^"]+/g) ?? []).join() + drawing.replace(/<[^<>]*>|\s/g, "");
 }

@@ -18,7 +18,7 @@ export interface Judged {
 /** More than there are countries. A longer run of brackets makes several choices. */
 export const MAX_ALTERNATIVES = 300;
 
-const CONNECTOR = /^[\s/(*–—-]*(?:OR|ODER|OU|\/)[\s/):,*–—-]*$/;
+const CONNECTOR = /^(?:[\s/(*–—-]*(?:OR|ODER|OU)|(?:[\s/(*–—-]*\()?[\s*–—-]*\/)[\s/):,*–—-]*$/;
 const CONNECTOR_ON_ITS_OWN_LINE = /^[\s.;,]*\n[^\S\n]*[(*–—-]* ?(?:or|alternatively)\b[):,*–— -]*\n\s*$/i;
 const NUMBERED = /^(?:alternative|option|variante?|alt\.?) ?#?(\d+|[A-F]|one|two|three|four)\b/i;
 const STARTS_WITH_CONNECTIVE = new RegExp(`^(?:[,;(]|(?:${CONNECTIVE})\\b)`, "i");
@@ -176,7 +176,7 @@ function makeSet(run: readonly Judged[], siblings: readonly Judged[], connectorM
     const edges = [run[i]!, ...inside, next].map(({ mark }) => mark);
     for (const [j, edge] of edges.slice(1).entries()) {
       const from = edges[j]!.to;
-      for (const match of flow.text.slice(from, edge.from).matchAll(/[(*–—-]*\p{L}+[):,*–—-]*|\//gu))
+      for (const match of flow.text.slice(from, edge.from).matchAll(/[(*–—-]{0,80}\p{L}+[):,*–—-]*|\//gu))
         connectors.push(extentOf(match, from));
     }
   }

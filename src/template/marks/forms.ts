@@ -75,7 +75,7 @@ function fieldMark({ form }: Field, result: string): Details | undefined {
 function controlMark(control: Control, text: string): Details | undefined {
   const { box, type, title, tag, options } = control;
   if (control.locked || type === "other" || !(box || control.prompt)) return undefined;
-  const prompt = oneLine(text).replace(/^[[<«{]+\s*|\s*(?<![\]>»}])[\]>»}]+$/g, "");
+  const prompt = oneLine(text).replace(/^[[<«{]+\s*| ?(?<![\]>»}])[\]>»}]+$/g, "");
   const named = STOCK_PROMPT.test(prompt) || !/\p{L}/u.test(prompt) ? "" : prompt.replace(/\.$/, "");
   const name = title || named || (/^goog_|^\d*$/.test(tag) ? "" : tag) || undefined;
   const details = { form: "control", kind: "value", name, binding: control.binding } as const;

@@ -18,9 +18,9 @@ export interface Blocks {
 const SPACE = `[^\\S\\f]|${NOTE}`;
 const TYPED_LABEL = "\\(?(?:\\d{1,3}(?:\\.\\d{1,3})*|[a-zA-Z]|[ivxIVX]{1,5})[.)]|\\d{1,3}(?:\\.\\d{1,3})+|[▪•●–-]";
 /** What a paragraph may be left with and still count as empty: its typed number, and punctuation. */
-export const LEFTOVER = new RegExp(`^(?:${SPACE})*(?:${TYPED_LABEL})?(?:${SPACE}|[.,;:“”"。])*$`);
+export const LEFTOVER = new RegExp(`^(?:(?:${SPACE})*(?:${TYPED_LABEL}))?(?:${SPACE}|[.,;:“”"。])*$`);
 const LIST_LEFTOVER = new RegExp(
-  `^(?:${SPACE})*(?:${TYPED_LABEL})?(?:${SPACE})*[;,](?:${SPACE})*(?:and|or|and/or)(?:${SPACE})*$`,
+  `^(?:(?:${SPACE})*(?:${TYPED_LABEL}))?(?:${SPACE})*[;,](?:${SPACE})*(?:and|or|and/or)(?:${SPACE})*$`,
 );
 const ENDS_SENTENCE = new RegExp(`[.:;!?。][”"’)]*(?:${SPACE})*$`);
 
