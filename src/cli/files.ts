@@ -14,6 +14,7 @@ import { basename, dirname, join } from "node:path";
 import { messageOf, UserError } from "../document/errors";
 import { FileHost } from "../docx/file-host";
 import { type FileType, fileTypeOf } from "../docx/file-type";
+import { checkFileSize } from "../docx/limits";
 import type { Terminal } from "./command";
 import { confine } from "./confine";
 import { scope } from "./scope";
@@ -55,8 +56,10 @@ export function readBytes(path: string): Uint8Array {
   if (inline) return inline;
   permitted(path, "read");
   try {
+    checkFileSize(statSync(path).size);
     return readFileSync(path);
   } catch (error) {
+    if (error instanceof UserError) throw new UserError(`${path}: ${error.message}`);
     throw new UserError(`Cannot read ${path}: ${causeOf(error)}.`);
   }
 }

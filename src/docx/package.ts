@@ -1,5 +1,5 @@
 import { UserError } from "../document/errors";
-import { damaged, MAX_XML_BYTES, tooLarge } from "./limits";
+import { countElements, damaged, MAX_XML_BYTES, MAX_XML_ELEMENTS, tooLarge } from "./limits";
 import { parseXml, type XmlElement } from "./xml";
 import { pack, readZip, unpack, writeZip, type ZipEntry } from "./zip";
 
@@ -28,6 +28,7 @@ export class Package {
   private constructor(
     private readonly parts: ReadonlyMap<string, Part>,
     private xmlBytes = 0,
+    private xmlElements = 0,
   ) {}
 
   static open(bytes: Uint8Array): Package {
@@ -70,8 +71,12 @@ export class Package {
   private textOf(entry: ZipEntry): string {
     if (this.xmlBytes + entry.size > MAX_XML_BYTES)
       throw tooLarge(`its text and formatting unpack to over ${MAX_XML_BYTES >> 20} MB`);
+    const text = decodePart(entry);
+    const elements = this.xmlElements + countElements(text);
+    if (elements > MAX_XML_ELEMENTS) throw tooLarge(`it has more than ${MAX_XML_ELEMENTS} XML elements`);
     this.xmlBytes += entry.size;
-    return decodePart(entry);
+    this.xmlElements = elements;
+    return text;
   }
 
   /** Undefined for a part that came from `getOoxml` without its bytes. */
@@ -142,7 +147,7 @@ export class Package {
           content: typeof content === "string" ? content : pack(name, content),
         });
     }
-    return new Package(parts, this.xmlBytes);
+    return new Package(parts, this.xmlBytes, this.xmlElements);
   }
 
   toBytes(): Uint8Array<ArrayBuffer> {

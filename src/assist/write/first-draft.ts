@@ -105,7 +105,16 @@ function withBoldTerms(text: string): Text {
 
 /** Side by side, two at a time, with room to write after each label. */
 function signatureBlocks(parties: readonly string[], lines: readonly string[]): Block[] {
-  const labels = lines.map((line) => headingOf(line.replace(/(?<![\s:_])[\s:_]+$/, "").replace(/^([^[]*)\[.*\]$/, "$1").replace(/(?<![\s:_])[\s:_]+$/, ""))).filter(Boolean);
+  const labels = lines
+    .map((line) =>
+      headingOf(
+        line
+          .replace(/(?<![\s:_])[\s:_]+$/, "")
+          .replace(/^([^[]*)\[.*\]$/, "$1")
+          .replace(/(?<![\s:_])[\s:_]+$/, ""),
+      ),
+    )
+    .filter(Boolean);
   const pairs = parties.flatMap((_, i) => (i % 2 ? [] : [parties.slice(i, i + 2)]));
   return pairs.map((head) => ({
     kind: "table",

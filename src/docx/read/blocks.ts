@@ -1,6 +1,7 @@
 import { groupBy } from "../../document/collections";
 import type { Bookmark, Cell, ListItem, Paragraph, Struck } from "../../document/snapshot";
 import type { Numbering } from "../../document/numbering";
+import { MAX_PARAGRAPHS, tooLarge } from "../limits";
 import type { XmlElement } from "../xml";
 import { type ControlSettings, readControl } from "./forms";
 import { authorOf, InlineReader, isDeletion, type OpenField, type Shared, textIn } from "./inline";
@@ -113,6 +114,8 @@ export class BlockReader {
   }
 
   private readParagraph(element: XmlElement, around: Surroundings, pinned: boolean): void {
+    if (this.shared.nextId >= MAX_PARAGRAPHS)
+      throw tooLarge(`it has more than ${MAX_PARAGRAPHS} paragraphs, rows and controls`);
     const ordinal = this.stored++;
     const drop = (text: string, author: string): void => {
       if (text) this.dropped.push({ at: this.sources.length, text, author });

@@ -13,6 +13,7 @@ import {
   PAGE_BREAK,
   type Struck,
 } from "../../document/snapshot";
+import { MAX_NESTING, tooLarge } from "../limits";
 import type { XmlElement } from "../xml";
 import { readControl, readFormField } from "./forms";
 import type { FieldSource, Piece } from "./source";
@@ -163,6 +164,7 @@ export class InlineReader {
   private readFieldCharacter(node: XmlElement, look: Look): void {
     const type = node.attribute("w:fldCharType");
     if (type === "begin") {
+      if (this.open.length >= MAX_NESTING) throw tooLarge(`a field nests deeper than ${MAX_NESTING} levels`);
       const data = node.child("w:ffData");
       const form = data && readFormField(data);
       this.open.push({ nodes: [], code: "", inResult: false, from: this.text.length, form, reader: this });

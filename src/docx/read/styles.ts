@@ -1,4 +1,5 @@
 import type { Look } from "../../document/snapshot";
+import { MAX_NESTING, tooLarge } from "../limits";
 import type { XmlElement } from "../xml";
 
 /** A style with what it inherits. */
@@ -25,13 +26,14 @@ export class Styles {
     this.language = root?.child("w:docDefaults")?.child("w:rPrDefault")?.child("w:rPr")?.value("w:lang");
   }
 
-  get(id: string | undefined): Style {
+  get(id: string | undefined, depth = 0): Style {
     if (id === undefined) return NO_STYLE;
     const known = this.resolved.get(id);
     if (known) return known;
+    if (depth >= MAX_NESTING) throw tooLarge(`a style nests deeper than ${MAX_NESTING} levels`);
     this.resolved.set(id, NO_STYLE); // ends a cycle of `basedOn`
     const element = this.elements.get(id);
-    const base = this.get(element?.value("w:basedOn"));
+    const base = this.get(element?.value("w:basedOn"), depth + 1);
     const style = {
       ...withParagraphProperties(base, element?.child("w:pPr")),
       name: (element?.value("w:name") ?? id).toLowerCase(),

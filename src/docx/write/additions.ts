@@ -1,5 +1,7 @@
 import { addTo } from "../../document/collections";
 import type { Picture } from "../../document/edit";
+import { UserError } from "../../document/errors";
+import { countElements, MAX_NEW_CHARACTERS, MAX_NEW_ELEMENTS } from "../limits";
 import { CONTENT_TYPES, type Package, relationshipsPart } from "../package";
 import { escapeXml } from "../xml";
 
@@ -14,6 +16,7 @@ export class Additions {
   /** By part: XML for the end of its root. */
   readonly elements = new Map<string, string[]>();
   private readonly lastIds = new Map<string, number>();
+  private readonly size = { characters: 0, elements: 0 };
 
   constructor(private readonly pkg: Package) {}
 
@@ -37,7 +40,18 @@ export class Additions {
   }
 
   append(part: string, xml: string): void {
-    addTo(this.elements, part, xml);
+    addTo(this.elements, part, this.counted(xml));
+  }
+
+  /** Keeps account of new XML. A loop's text can be short, and its drawings, notes and formatting long. */
+  counted(xml: string): string {
+    this.size.characters += xml.length;
+    this.size.elements += countElements(xml);
+    if (this.size.characters > MAX_NEW_CHARACTERS || this.size.elements > MAX_NEW_ELEMENTS)
+      throw new UserError(
+        "That is more new text and formatting than Engross writes at once. Use shorter lists, or split the document.",
+      );
+    return xml;
   }
 
   /** A name in the manner of `like` that no part has. */

@@ -22,6 +22,9 @@ import { Revisions } from "./revisions";
 import { RunWriter } from "./runs";
 import { SpanWriter } from "./spans";
 
+/** Word's own limit. */
+const MOST_COLUMNS = 63;
+
 /** The XML of new runs, paragraphs, rows and tables for `part`, made from those of `reading` and with their ids. */
 export class Content {
   /** `edited` has the edits to the text boxes that copies may hold. */
@@ -38,7 +41,7 @@ export class Content {
 
   runs({ text, content = [{ text }], format }: Replace, look: XmlElement | undefined): string {
     const piece = (each: Piece): string => {
-      if ("edits" in each) return this.take(each);
+      if ("edits" in each) return this.additions.counted(this.take(each));
       if ("bytes" in each) return this.additions.conforming(pictureRun(each, this.additions.picture(this.part, each)));
       const runs = newRuns(each.text, look, { ...format, ...each.format }, this.reading.styles);
       if (!each.code) return runs;
@@ -98,7 +101,7 @@ export class Content {
   private paragraph({ model, takes, endsSection }: NewParagraph): string {
     const properties = new Properties("w:pPr", this.around(model, "w:p").child("w:pPr"));
     if (!endsSection) properties.remove("w:sectPr");
-    return `<w:p>${properties.xml}${takes.map((take) => this.take(take)).join("")}</w:p>`;
+    return this.additions.counted(`<w:p>${properties.xml}${takes.map((take) => this.take(take)).join("")}</w:p>`);
   }
 
   private table({ model, rows }: NewTable): string {
@@ -111,7 +114,10 @@ export class Content {
       cells.flatMap((cell) => {
         const span = cell.span ?? Number(this.around(cell.model, "w:tc").child("w:tcPr")?.value("w:gridSpan") ?? 1);
         const { column } = locate(this.reading.snapshot, cell.model).paragraph.cell!;
-        return Array.from({ length: span }, (_, i) => widths[column + (cell.span ? 0 : i)] ?? 1000);
+        return Array.from(
+          { length: Math.min(span, MOST_COLUMNS) },
+          (_, i) => widths[column + (cell.span ? 0 : i)] ?? 1000,
+        );
       });
     // With more or fewer columns, the table keeps its width and the columns their shares.
     const widest = rows.map(columnsOf).reduce((a, b) => (b.length > a.length ? b : a));

@@ -1,3 +1,4 @@
+import { UserError } from "../../document/errors";
 import { contains, type Extent } from "../../document/snapshot";
 import { type Flow, outermostFirst } from "../flow";
 import { pathOf, TagError } from "../logic/expression";
@@ -6,6 +7,8 @@ import type { Node, Print } from "../tree";
 
 /** Stands for claimed text in `Finder.text`. */
 export const CLAIMED = "\u0001";
+
+const MAX_MARKS = 100_000;
 
 /** Gathers the marks of one story. Notations take turns, and text that one has claimed is not read again. */
 export class Finder {
@@ -53,6 +56,7 @@ export class Finder {
   addOpen({ from, to }: Extent, details: Omit<Mark, "flow" | "from" | "to">): Mark {
     const mark = Object.assign({ isTag: details.kind === "logic" }, details, { flow: this.flow, from, to });
     this.marks.push(mark);
+    this.checkCount();
     return mark;
   }
 
@@ -88,5 +92,13 @@ export class Finder {
 
   fault({ from, to }: Extent, rule: Fault["rule"], message: string): void {
     this.faults.push({ flow: this.flow, from, to, rule, message });
+    this.checkCount();
+  }
+
+  private checkCount(): void {
+    if (this.marks.length + this.faults.length > MAX_MARKS)
+      throw new UserError(
+        `The document has more than ${MAX_MARKS.toLocaleString("en")} blanks, brackets and tags. Split it.`,
+      );
   }
 }

@@ -11,6 +11,8 @@ import type { Value } from "../values/value";
 import { Data } from "./data";
 
 export const MAX_TURNS = 200_000;
+/** The paragraphs and tags in all turns of all loops. */
+const MAX_COPIES = 200_000;
 export const MAX_OUTPUT = 20_000_000;
 
 export interface Site {
@@ -42,6 +44,7 @@ export class Ledger {
   readonly data: Data;
   private turns = 0;
   private output = 0;
+  private copies = 0;
 
   constructor(
     private readonly template: Template,
@@ -124,13 +127,18 @@ export class Ledger {
     }
   }
 
-  /** Counts a turn of a loop, and the text that it or an answer adds. */
-  spend(turns: number, characters: number): void {
+  /** Counts a turn of a loop, the text that it or an answer adds, and the paragraphs and tags that it copies. */
+  spend(turns: number, characters: number, copies = 0): void {
+    this.copies += copies;
     this.turns += turns;
     this.output += characters;
     if (this.turns > MAX_TURNS)
       throw new UserError(
         `The template’s loops would repeat more than ${MAX_TURNS.toLocaleString("en")} times in all. Use shorter lists.`,
+      );
+    if (this.copies > MAX_COPIES)
+      throw new UserError(
+        `The template’s loops would copy more than ${MAX_COPIES.toLocaleString("en")} paragraphs and tags. Use shorter lists.`,
       );
     if (this.output > MAX_OUTPUT)
       throw new UserError(

@@ -295,8 +295,13 @@ export class Walker {
     ];
 
     this.drop({ from: node.from, to: shown?.from ?? node.to }, node.style!, more);
+    const paragraphs = this.flow.lineAt(body.to).index - this.flow.lineAt(body.from).index;
+    ledger.spend(
+      turns.length,
+      turns.length * (body.to - body.from),
+      turns.length * (paragraphs + body.children.length),
+    );
     for (const [i, frame] of turns.entries()) {
-      ledger.spend(1, body.to - body.from);
       if (i) recorder.jump(body.to, body.from, { depth: node.depth, container: node.container, until: body.to });
       this.frames.push(frame);
       this.visit(body.children);

@@ -186,6 +186,18 @@ export const ENGINE = {
     "Eine Tabelle, deren Zellen sich ändern, grenzt an eine andere. Fügen Sie dazwischen einen leeren Absatz ein.",
     "Un tableau dont les cellules changent en touche un autre. Insérez un paragraphe vide entre les deux.",
   ],
+  "The document has more than {0} blanks, brackets and tags. Split it.": [
+    "Das Dokument hat mehr als #{0} Lücken, Klammern und Tags. Teilen Sie es auf.",
+    "Le document compte plus de #{0} blancs, crochets et balises. Scindez-le.",
+  ],
+  "That is more new text and formatting than Engross writes at once. Use shorter lists, or split the document.": [
+    "Das ist mehr neuer Text samt Formatierung, als Engross auf einmal schreibt. Verwenden Sie kürzere Listen, oder teilen Sie das Dokument auf.",
+    "C’est plus de texte et de mise en forme qu’Engross n’en écrit à la fois. Utilisez des listes plus courtes, ou scindez le document.",
+  ],
+  "The template’s loops would copy more than {0} paragraphs and tags. Use shorter lists.": [
+    "Die Wiederholungen der Vorlage würden mehr als #{0} Absätze und Tags kopieren. Verwenden Sie kürzere Listen.",
+    "Les répétitions du modèle copieraient plus de #{0} paragraphes et balises. Utilisez des listes plus courtes.",
+  ],
   "The template’s loops would repeat more than {0} times in all. Use shorter lists.": [
     "Die Wiederholungen der Vorlage liefen insgesamt mehr als #{0}-mal. Verwenden Sie kürzere Listen.",
     "Les répétitions du modèle dépasseraient #{0} au total. Utilisez des listes plus courtes.",
@@ -815,6 +827,11 @@ export const PHRASES = {
   "{0} cannot be unpacked": ["{0} lässt sich nicht entpacken", "{0} ne peut pas être décompressé"],
   "{0} fails its checksum": ["Die Prüfsumme von {0} stimmt nicht", "la somme de contrôle de {0} est fausse"],
   "{0} overlaps another part": ["{0} überschneidet sich mit einem anderen Teil", "{0} chevauche une autre partie"],
+  "it has more than {0} XML elements": ["Sie hat mehr als #{0} XML-Elemente", "il compte plus de #{0} éléments XML"],
+  "it has more than {0} paragraphs, rows and controls": [
+    "Sie hat mehr als #{0} Absätze, Zeilen und Steuerelemente",
+    "il compte plus de #{0} paragraphes, lignes et contrôles",
+  ],
   "it is larger than {0} MB": ["Sie ist größer als #{0} MB", "il fait plus de #{0} Mo"],
   "it unpacks to over {0} MB": ["Sie ist entpackt größer als #{0} MB", "il dépasse #{0} Mo une fois décompressé"],
   "its text and formatting unpack to over {0} MB": [
@@ -822,6 +839,14 @@ export const PHRASES = {
     "son texte et sa mise en forme dépassent #{0} Mo une fois décompressés",
   ],
   "{0} is not valid {1} text": ["{0} ist kein gültiger {1}-Text", "{0} n’est pas du texte {1} valide"],
+  "a field nests deeper than {0} levels": [
+    "Ein Feld ist tiefer als #{0} Ebenen verschachtelt",
+    "un champ s’imbrique sur plus de #{0} niveaux",
+  ],
+  "a style nests deeper than {0} levels": [
+    "Eine Formatvorlage ist tiefer als #{0} Ebenen verschachtelt",
+    "un style s’imbrique sur plus de #{0} niveaux",
+  ],
   "{0} nests deeper than {1} levels": [
     "{0} ist tiefer als #{1} Ebenen verschachtelt",
     "{0} s’imbrique sur plus de #{1} niveaux",
