@@ -1,4 +1,5 @@
 import { Parser } from "htmlparser2";
+import { checkSentences } from "./length";
 import { type Draft, fromParagraphs, type Source } from "./source";
 
 const BLOCK =
@@ -44,6 +45,7 @@ export function fromHtml(html: string): Source {
         level: number ? lists.length - 1 : undefined,
         ...rows.at(-1),
       });
+      checkSentences(drafts.length);
       number = bullet = undefined;
     }
   };

@@ -1,5 +1,6 @@
 import type { Extent } from "../../document/snapshot";
 import { labelAt } from "./labels";
+import { checkCharacters, checkSentences } from "./length";
 import type { Block, Source } from "./source";
 
 interface Line extends Extent {
@@ -15,6 +16,7 @@ const WIDEST_PAGE = 260;
 
 /** Finds the paragraphs in text whose lines may be wrapped, and whose pages may break within a sentence. */
 export function fromPlainText(text: string): Source {
+  checkCharacters(text.length);
   const lines = linesOf(text);
   const lengths = lines.map((line) => line.text.length).sort((a, b) => a - b);
   const width = lengths[Math.floor(lengths.length * 0.9)] ?? 0;
@@ -46,6 +48,7 @@ function linesOf(text: string): Line[] {
     const line = match[0].trimEnd();
     const gap = text.slice(lines.at(-1)?.to ?? 0, match.index);
     lines.push({ text: line, from: match.index, to: match.index + line.length, apart: gap.split("\n", 3).length > 2 });
+    checkSentences(lines.length);
   }
   return lines;
 }

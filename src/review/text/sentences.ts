@@ -1,5 +1,6 @@
 import type { Extent } from "../../document/snapshot";
 import { labelAt } from "./labels";
+import { checkCharacters, checkSentences } from "./length";
 import type { Block, Source } from "./source";
 
 /** A sentence, a list item or a heading. Its extent leaves out its number. */
@@ -57,6 +58,7 @@ export function inContext({ lead, text }: Sentence): string {
 }
 
 export function sentencesOf(source: Source): Sentence[] {
+  checkCharacters(source.text.length);
   const sentences: Sentence[] = [];
   let lead: Sentence | undefined;
   for (const [i, block] of source.blocks.entries()) {
@@ -67,6 +69,7 @@ export function sentencesOf(source: Source): Sentence[] {
       const isItem = /^\p{Ll}|^[•·*-]/u.test(sentence.text) || /^\(?[a-z]{1,4}[.)]|^\(/.test(sentence.labels[0] ?? "");
       if (!isItem && !block.story && !/(?:;|; and|; or)$/.test(sentence.text)) lead = undefined;
       sentences.push(lead && !block.story ? { ...sentence, lead } : sentence);
+      checkSentences(sentences.length);
       if (/[:—–]-?$/.test(sentence.text) && !sentence.title) lead = sentences.at(-1);
     }
   }

@@ -198,6 +198,8 @@ export const ENGINE = {
     "Die Wiederholungen der Vorlage würden mehr als #{0} Absätze und Tags kopieren. Verwenden Sie kürzere Listen.",
     "Les répétitions du modèle copieraient plus de #{0} paragraphes et balises. Utilisez des listes plus courtes.",
   ],
+  "The text has more than {0} characters. Split it.": ["Der Text hat mehr als #{0} Zeichen. Teilen Sie ihn auf.", "Le texte compte plus de #{0} caractères. Scindez-le."],
+  "The text has more than {0} sentences or lines. Split it.": ["Der Text hat mehr als #{0} Sätze oder Zeilen. Teilen Sie ihn auf.", "Le texte compte plus de #{0} phrases ou lignes. Scindez-le."],
   "The template’s loops would repeat more than {0} times in all. Use shorter lists.": [
     "Die Wiederholungen der Vorlage liefen insgesamt mehr als #{0}-mal. Verwenden Sie kürzere Listen.",
     "Les répétitions du modèle dépasseraient #{0} au total. Utilisez des listes plus courtes.",
