@@ -14,7 +14,7 @@ const ORDINALS = "first second third fourth fifth sixth seventh eighth ninth ten
 
 const WORD = `(?:${[...TENS, ...SMALL, "hundred", ...SCALES.keys()].join("|")})\\b`;
 /** Sources of patterns. */
-export const WORDS = `${WORD}(?:(?:[ -]|(?<=hundred|thousand|illion),? (?:and )?)${WORD}){0,14}`;
+export const WORDS = `${WORD}(?:(?:[ -]|(?<=hundred|thousand|illion)(?:,? and |, ))${WORD}){0,14}`;
 export const DIGITS = "\\d{1,3}(?:,\\d{3}){1,4}(?:\\.\\d{1,4})?|\\d{1,12}(?:\\.\\d{1,4})?";
 
 /** Reads `1,500.25` or `one hundred and eighty`. Undefined for words that are not one number, such as `two three`. */

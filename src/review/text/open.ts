@@ -1,4 +1,4 @@
-import { decodeText } from "../../document/decode";
+import { decodeText, MAX_TEXT_BYTES } from "../../document/decode";
 import { UserError } from "../../document/errors";
 import type { Snapshot } from "../../document/snapshot";
 import { type Contract, NOT_ENGLISH, readContract } from "../contract";
@@ -53,7 +53,7 @@ function decodeHtml(bytes: Uint8Array): string {
   try {
     return decodeText(bytes);
   } catch (error) {
-    if (!named) throw error;
+    if (!named || bytes.length > MAX_TEXT_BYTES) throw error;
   }
   try {
     const decoder = new TextDecoder(named, { fatal: true });
