@@ -156,7 +156,7 @@ export class XmlElement {
     const raw = this.source.slice(this.contentStart, this.contentEnd);
     if (!raw.includes("<")) return decode(raw);
     return raw.replace(
-      /<!\[CDATA\[([^]*?)\]\]>|<!--[^]*?-->|<[^>]*>|([^<]+)/g,
+      /<!\[CDATA\[([^]*?)\]\]>|<!--[^]*?-->|<\?[^]*?\?>|<[^>]*>|([^<]+)/g,
       (_, data?: string, text?: string) => data ?? decode(text ?? ""),
     );
   }

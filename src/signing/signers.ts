@@ -25,7 +25,7 @@ export interface Signer extends Details {
 const BEHALF = /(?:\bon behalf of|^(?:signed |executed )?for(?! and)|\bcommon seal of):? (.+)/i;
 const SIGNED_BY = /^(?:signed|executed)\b.{0,40}?\bby:? (?:the )?(?:within.?named )?(.+)/i;
 const AFTER_NAME =
-  /,? (?:acting|by|in the presence|was|for and|on behalf|in accordance|pursuant)\b.*|, (?:an?|as) .*| \(.*|\s*[:,)-]+$/i;
+  /,? (?:acting|by|in the presence|was|for and|on behalf|in accordance|pursuant)\b.*|, (?:an?|as) .*| \(.*|(?<!\s)\s*(?<![:,)-])[:,)-]+$/i;
 
 export function signersOf(snapshot: Snapshot): Signer[] {
   const blocks = snapshot.stories.filter(({ kind }) => kind === "body" || kind === "textBox").flatMap(blocksIn);

@@ -25,6 +25,7 @@ export function withFolder() {
     path,
     /** The entries of the test's audit log, which is outside the folder. */
     logged: () => entriesIn(join(logs, "audit.jsonl")),
+    path,
     save: (name, content) =>
       writeFileSync(path(name), content.constructor === Object ? JSON.stringify(content) : content),
     read: (name) => readFileSync(path(name)),

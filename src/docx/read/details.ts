@@ -38,7 +38,9 @@ export function detailsOf({ sources, pkg, snapshot }: Reading, id: ParagraphId):
   };
 
   for (const { node, from, to } of pieces) {
-    const properties = node.parent!.child("w:rPr")?.children.filter(({ name }) => !NOT_TEXTURE.test(name)) ?? [];
+    const [first] = node.parent!.children;
+    const own = first!.name === "w:rPr" ? first!.children : [];
+    const properties = own.filter(({ name }) => !NOT_TEXTURE.test(name));
     const key = properties.map(({ xml }) => xml).join("") + (paragraph.text[from] === OBJECT ? objectKey(node) : "");
     textures.push({ from: textures.at(-1)?.key === key ? textures.pop()!.from : from, to, key });
     const link = node.closest(({ name }) => name === "w:hyperlink" || name === "w:p")!;
