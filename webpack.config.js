@@ -1,62 +1,80 @@
+// npm run build -- --env base=https://example.com/engross --env models=https://llm.example.com: see docs/deployment.md.
 const { chmodSync } = require("node:fs");
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
 const { BannerPlugin } = require("webpack");
+const { declarationOf } = require("./scripts/build/declarations.mjs");
+const { manifestFor } = require("./scripts/build/manifest.mjs");
+const { notices } = require("./scripts/build/notices.mjs");
+const { policies } = require("./scripts/build/policy.mjs");
+
+// `npm run typecheck` checks the types.
+const typescript = {
+  test: /\.tsx?$/,
+  loader: "swc-loader",
+  options: { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } },
+};
 
 const shared = {
   mode: "production",
+  context: __dirname,
   resolve: { extensions: [".ts", ".tsx", ".js"] },
-  module: {
-    // `npm run typecheck` checks the types.
-    rules: [
-      { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true, compilerOptions: { noEmit: false } } },
-    ],
-  },
+  module: { rules: [typescript] },
   stats: "errors-warnings",
 };
 
-const cli = {
+/** The command line and the library entry, which share the code that they load on demand. */
+const node = {
   ...shared,
-  name: "cli",
+  name: "node",
   target: "node20",
-  entry: { engross: "./src/cli/main.ts" },
-  output: { path: path.resolve(__dirname, "dist/cli"), clean: true },
+  entry: {
+    engross: { import: "./src/cli/main.ts", filename: "cli/engross.js" },
+    api: { import: "./src/api/index.ts", filename: "api/index.js", library: { type: "commonjs-static" } },
+  },
+  output: { path: path.resolve(__dirname, "dist"), chunkFilename: "cli/[id].js", clean: { keep: /^site\b/ } },
   // pdf.js finds its worker beside its own file.
   externals: { "pdfjs-dist/legacy/build/pdf.mjs": "import pdfjs-dist/legacy/build/pdf.mjs" },
   optimization: { minimize: false },
   plugins: [
-    new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true }),
-    {
-      apply: (compiler) =>
-        compiler.hooks.afterEmit.tap("executable", () =>
-          chmodSync(path.join(compiler.outputPath, "engross.js"), 0o755),
-        ),
-    },
+    new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: "cli/engross.js" }),
+    new CopyPlugin({ patterns: [{ from: "src/api/{index,types}.ts", to: "api/[name].d.ts", transform: declarationOf }] }),
+    notices("NOTICES.txt"),
+    ({ hooks, options }) =>
+      hooks.afterEmit.tap("executable", () => chmodSync(path.join(options.output.path, "cli/engross.js"), 0o755)),
   ],
 };
 
-const page = (name) =>
-  new HtmlPlugin({ filename: `${name}.html`, template: `src/taskpane/${name}.html`, chunks: [name] });
-
-const site = {
+const site = ({ base, models }) => ({
   ...shared,
   name: "site",
   entry: { taskpane: "./src/taskpane/taskpane.tsx", workbench: "./src/taskpane/workbench.tsx" },
   output: { path: path.resolve(__dirname, "dist/site"), filename: "[name].[contenthash:8].js", clean: true },
   performance: false,
   // Many web servers know no type for .mjs.
-  module: {
-    rules: [...shared.module.rules, { test: /pdf\.worker/, generator: { filename: "pdf.worker.[contenthash:8].js" } }],
+  module: { rules: [typescript, { test: /pdf\.worker/, generator: { filename: "pdf.worker.[contenthash:8].js" } }] },
+  optimization: {
+    minimizer: [
+      new TerserPlugin({ minify: TerserPlugin.swcMinify, exclude: /^pdf\.worker/, parallel: false, extractComments: false }),
+    ],
   },
-  // With webpack's default minifier, React renders nothing.
-  optimization: { minimizer: [new TerserPlugin({ exclude: /^pdf\.worker/ })] },
   plugins: [
-    page("taskpane"),
-    page("workbench"),
-    new CopyPlugin({ patterns: [{ from: "assets", to: "assets" }, "manifest.xml"] }),
+    ...Object.entries(policies(models)).map(
+      ([name, policy]) =>
+        new HtmlPlugin({
+          filename: `${name}.html`,
+          template: `src/taskpane/${name}.html`,
+          chunks: [name],
+          templateParameters: { policy },
+        }),
+    ),
+    new CopyPlugin({
+      patterns: [{ from: "assets", to: "assets" }, { from: "manifest.xml", transform: manifestFor(base) }],
+    }),
+    notices("NOTICES.txt"),
   ],
-};
+});
 
-module.exports = [cli, site];
+module.exports = (env) => [node, site(env)];

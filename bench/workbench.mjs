@@ -1,19 +1,29 @@
-import { createServer } from "node:http";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { launchChromium } from "../scripts/chromium.mjs";
-import { serveFolder } from "../scripts/site-server.mjs";
+import { ENGROSS } from "./support.mjs";
 
-/** Runs `measure` on the built workbench, with a file open. */
-export async function withWorkbench(path, measure) {
-  const server = createServer(serveFolder("dist/site"));
-  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+/** Runs `measure` with Chromium and the address of the built site. */
+export async function withSite(measure) {
   const browser = await launchChromium();
+  const server = spawn(process.execPath, [ENGROSS, "serve", "--workbench-only", "--workbench-port", "0"], {
+    stdio: ["ignore", "pipe", "inherit"],
+  });
   try {
-    const page = await browser.newPage({ viewport: { width: 1200, height: 760 } });
-    await page.goto(`http://127.0.0.1:${server.address().port}/workbench.html`);
-    await page.locator("input[type=file]").setInputFiles(path);
-    return await measure(page);
+    const [printed] = await once(server.stdout, "data");
+    return await measure(browser, /http:\/\/[^/]+/.exec(printed)[0]);
   } finally {
     await browser.close();
-    server.close();
+    server.kill();
   }
+}
+
+/** Runs `measure` on the built workbench, with a file open. */
+export function withWorkbench(path, measure) {
+  return withSite(async (browser, origin) => {
+    const page = await browser.newPage({ viewport: { width: 1200, height: 760 } });
+    await page.goto(`${origin}/workbench.html`);
+    await page.locator("input[type=file]").setInputFiles(path);
+    return measure(page);
+  });
 }

@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import axe from "axe-core";
 import { launchChromium } from "../../scripts/chromium.mjs";
-import { serveFolder } from "../../scripts/site-server.mjs";
+import { serveFolder } from "../../src/cli/serve/site";
 import { StandIn } from "../word/stand-in";
 import { BRIDGE, OFFICE_JS } from "../word/stand-in/runtime";
 
@@ -34,6 +34,7 @@ export function withBrowser() {
     const page = await browser.newPage({ viewport });
     page.setDefaultTimeout(20_000);
     page.on("pageerror", (error) => complaints.push(error.message));
+    page.on("console", (message) => /Content Security Policy/i.test(message.text()) && complaints.push(message.text()));
     await page.route(
       (url) => url.origin !== origin && url.protocol.startsWith("http"),
       (route) => {

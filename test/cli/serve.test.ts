@@ -2,8 +2,8 @@ import { X509Certificate } from "node:crypto";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { localCertificate } from "../../scripts/certificate.mjs";
-import { sideload } from "../../scripts/sideload.mjs";
+import { localCertificate } from "../../src/cli/serve/certificate";
+import { sideload } from "../../src/cli/serve/sideload";
 
 const manifest = readFileSync("manifest.xml", "utf8");
 const values = (pattern) => [...manifest.matchAll(pattern)].map(([, value]) => value);

@@ -1,22 +1,26 @@
 import { X509Certificate } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { createCA, createCert } from "mkcert";
 
 const DAYS = 365;
 
-/**
- * A certificate for localhost, kept in `folder`, and the path of the authority that signed it. The authority's key is
- * thrown away, so trusting it can never vouch for another site.
- */
-export async function localCertificate(folder) {
-  const [authority, certPath, keyPath] = ["authority.crt", "localhost.crt", "localhost.key"].map((name) =>
-    join(folder, name),
-  );
+export interface Certificate {
+  /** The path of the authority that signed it. */
+  readonly authority: string;
+  readonly cert: Buffer;
+  readonly key: Buffer;
+}
+
+/** For localhost, kept in `folder`. The authority's key is thrown away, so it can never vouch for another site. */
+export async function localCertificate(folder: string): Promise<Certificate> {
+  const authority = join(folder, "authority.crt");
+  const certPath = join(folder, "localhost.crt");
+  const keyPath = join(folder, "localhost.key");
   const isUsable =
     [authority, certPath, keyPath].every(existsSync) &&
     Date.parse(new X509Certificate(readFileSync(certPath)).validTo) > Date.now();
   if (!isUsable) {
+    const { createCA, createCert } = await import("mkcert");
     const ca = await createCA({
       organization: "Engross on this computer",
       countryCode: "US",

@@ -5,9 +5,19 @@ import { copyFileSync, mkdirSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 
-const succeeds = (command, ...args) => spawnSync(command, args, { stdio: "ignore" }).status === 0;
+type Run = (command: string, ...args: string[]) => boolean;
 
-const DESKTOPS = {
+/** Each step tells whether it worked. */
+interface Desktop {
+  hasWord(): boolean;
+  trust(authority: string): boolean;
+  register(manifest: string): boolean;
+  open(document: string): boolean;
+}
+
+const succeeds: Run = (command, ...args) => spawnSync(command, args, { stdio: "ignore" }).status === 0;
+
+const DESKTOPS: Partial<Record<NodeJS.Platform, (run: Run, home: string) => Desktop>> = {
   win32: (run) => ({
     hasWord: () => run("reg", "query", "HKCR\\Word.Application\\CurVer"),
     trust: (authority) =>
@@ -24,7 +34,7 @@ const DESKTOPS = {
         "add",
         "HKCU\\Software\\Microsoft\\Office\\16.0\\Wef\\Developer",
         "/v",
-        /<Id>(.*?)</.exec(readFileSync(manifest, "utf8"))[1],
+        /<Id>(.*?)</.exec(readFileSync(manifest, "utf8"))![1]!,
         "/t",
         "REG_SZ",
         "/d",
@@ -62,9 +72,9 @@ const DESKTOPS = {
 
 /** Returns `none` without desktop Word, `done`, or the step that failed: `trust` or `register`. */
 export function sideload(
-  { authority, manifest, document },
+  { authority, manifest, document }: Record<"authority" | "manifest" | "document", string>,
   { platform = process.platform, run = succeeds, home = homedir() } = {},
-) {
+): "none" | "done" | "trust" | "register" {
   const desktop = DESKTOPS[platform]?.(run, home);
   if (!desktop?.hasWord()) return "none";
   if (!desktop.trust(authority)) return "trust";
