@@ -40,7 +40,9 @@ const node = {
   optimization: { minimize: false },
   plugins: [
     new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: "cli/engross.js" }),
-    new CopyPlugin({ patterns: [{ from: "src/api/{index,types}.ts", to: "api/[name].d.ts", transform: declarationOf }] }),
+    new CopyPlugin({
+      patterns: [{ from: "src/api/{index,types}.ts", to: "api/[name].d.ts", transform: declarationOf }],
+    }),
     notices("NOTICES.txt"),
     ({ hooks, options }) =>
       hooks.afterEmit.tap("executable", () => chmodSync(path.join(options.output.path, "cli/engross.js"), 0o755)),
@@ -57,7 +59,12 @@ const site = ({ base, models }) => ({
   module: { rules: [typescript, { test: /pdf\.worker/, generator: { filename: "pdf.worker.[contenthash:8].js" } }] },
   optimization: {
     minimizer: [
-      new TerserPlugin({ minify: TerserPlugin.swcMinify, exclude: /^pdf\.worker/, parallel: false, extractComments: false }),
+      new TerserPlugin({
+        minify: TerserPlugin.swcMinify,
+        exclude: /^pdf\.worker/,
+        parallel: false,
+        extractComments: false,
+      }),
     ],
   },
   plugins: [
@@ -71,7 +78,10 @@ const site = ({ base, models }) => ({
         }),
     ),
     new CopyPlugin({
-      patterns: [{ from: "assets", to: "assets" }, { from: "manifest.xml", transform: manifestFor(base) }],
+      patterns: [
+        { from: "assets", to: "assets" },
+        { from: "manifest.xml", transform: manifestFor(base) },
+      ],
     }),
     notices("NOTICES.txt"),
   ],

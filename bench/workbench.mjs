@@ -1,5 +1,4 @@
 import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { launchChromium } from "../scripts/chromium.mjs";
 import { ENGROSS } from "./support.mjs";
 
@@ -10,7 +9,8 @@ export async function withSite(measure) {
     stdio: ["ignore", "pipe", "inherit"],
   });
   try {
-    const [printed] = await once(server.stdout, "data");
+    const { value: printed } = await server.stdout[Symbol.asyncIterator]().next();
+    if (!printed) throw new Error("The site could not be served.");
     return await measure(browser, /http:\/\/[^/]+/.exec(printed)[0]);
   } finally {
     await browser.close();

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 /** These let their code be shipped inside a work under the MIT licence, if their notices go with it. */
-const PERMISSIVE = ["0BSD", "Apache-2.0", "BSD-2-Clause", "BSD-3-Clause", "ISC", "MIT"];
+const PERMISSIVE = ["0BSD", "Apache-2.0", "BSD-2-Clause", "BSD-3-Clause", "ISC", "MIT", "MIT-0"];
 
 const DATA = `The review's weights are trained on two data sets under CC BY 4.0 (https://creativecommons.org/licenses/by/4.0/):
 CUAD v1, by The Atticus Project, and ContractNLI, by Hitachi America, Ltd.`;

@@ -8,7 +8,6 @@ import { detailsOf } from "./read/details";
 import { readDocument } from "./read/document";
 import type { Reading } from "./read/source";
 import { readStored, withStored } from "./stored";
-import { writeEdits } from "./write/document";
 
 /** A document held as the bytes of a Word file. */
 export class FileHost implements Copy {
@@ -24,6 +23,7 @@ export class FileHost implements Copy {
   }
 
   async apply(snapshot: Snapshot, edits: readonly Edit[], options: ApplyOptions = {}): Promise<Outcome> {
+    const { writeEdits } = await import("./write/document");
     const before = this.reading;
     checkWritable(snapshot, before.snapshot, edits, options);
     const author = options.author ?? "Engross";

@@ -48,15 +48,18 @@ function Themed({
   );
 }
 
-/** `page` is made once the language is known. */
-export async function mount(surroundings: Surroundings, page: () => ReactNode): Promise<void> {
+/** Resolves, once `t` speaks the user's language, to a function that shows a page. */
+export async function mount(surroundings: Surroundings): Promise<(page: ReactNode) => void> {
   setLanguage(surroundings.language);
-  const brand = await loadBrand();
+  const translations = language() !== "en" && import("./text/translations").catch(() => setLanguage("en"));
+  const [brand] = await Promise.all([loadBrand(), translations]);
   document.documentElement.lang = language();
   document.title = brand.name;
-  createRoot(document.getElementById("root")!).render(
-    <Themed brand={brand} background={surroundings.background}>
-      {page()}
-    </Themed>,
-  );
+  const root = createRoot(document.getElementById("root")!);
+  return (page) =>
+    root.render(
+      <Themed brand={brand} background={surroundings.background}>
+        {page}
+      </Themed>,
+    );
 }

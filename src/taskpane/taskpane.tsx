@@ -1,27 +1,37 @@
-import { Link } from "@fluentui/react-components";
-import { platformName, runsInWord } from "../word/platform";
-import { displayLanguage, documentAddress, partitionKey, windowBackground } from "../word/surroundings";
-import { WordHost } from "../word/word-host";
+import { Button, Link } from "@fluentui/react-components";
+import { messageOf } from "../document/errors";
+import { displayLanguage, partitionKey, runsInWord, windowBackground } from "../word/surroundings";
 import { mount } from "./mount";
 import { Notice } from "./Notice";
-import { Pane } from "./Pane";
+import { Reading } from "./Reading";
+import { Screen } from "./Screen";
 import { partitionStorage } from "./storage";
 import { t } from "./text/t";
 
-async function selfCheck(onProgress: (share: number) => void): Promise<string> {
-  return (await import("../word/self-check")).selfCheck(platformName(), onProgress);
-}
+// It is fetched while Office.js starts, and the first screen does not wait for it.
+const pane = import("./WordPane").then(
+  ({ WordPane }) => WordPane,
+  (error: unknown) => () => (
+    <Screen top={null} bottom={<Button onClick={() => location.reload()}>{t("Try again")}</Button>}>
+      <Notice intent="error" title={t("This screen could not be shown")}>
+        {messageOf(error)}
+      </Notice>
+    </Screen>
+  ),
+);
 
-void runsInWord().then((inWord) => {
+void runsInWord().then(async (inWord) => {
   if (!inWord) {
-    return mount(navigator, () => (
+    const show = await mount(navigator);
+    return show(
       <Notice intent="info" title={t("This page runs inside Word")}>
         <Link href="workbench.html">{t("Open the workbench, to fill a document in this browser")}</Link>
-      </Notice>
-    ));
+      </Notice>,
+    );
   }
   partitionStorage(partitionKey());
-  return mount({ language: displayLanguage(), background: windowBackground }, () => (
-    <Pane host={new WordHost()} address={documentAddress()} selfCheck={selfCheck} />
-  ));
+  const show = await mount({ language: displayLanguage(), background: windowBackground });
+  show(<Reading />);
+  const Pane = await pane;
+  show(<Pane />);
 });

@@ -1,7 +1,7 @@
 import type { Span } from "../document/edit";
 import type { Point } from "../document/host";
 import type { Extent } from "../document/snapshot";
-import { tagFor } from "./draft/rendering";
+import { tagFor } from "./draft/tags";
 import type { Flow } from "./flow";
 import type { Mark, Question } from "./model";
 import { placeOf, shownMark } from "./preview";

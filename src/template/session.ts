@@ -4,10 +4,10 @@ import { Mapping } from "../document/mapping";
 import type { Snapshot } from "../document/snapshot";
 import { sameText } from "../document/verify";
 import { rescanned } from "./corrections";
-import { catchUp, openDraft, renderStored, type Situation } from "./draft/draft";
+import type { Situation } from "./draft/draft";
 import { type Filling, isSameFilling, startFilling } from "./draft/filling";
 import type { Opener } from "./draft/rendering";
-import { moveTo, rewrite, writeFirst, type WriteOptions, type Written } from "./draft/write";
+import type { WriteOptions, Written } from "./draft/write";
 import { readJsonObject } from "./json";
 import { evaluate } from "./plan/evaluate";
 import { withPartyDefaults } from "./schema/draft-cli";
@@ -22,8 +22,12 @@ export interface Session extends Filling {
   readonly open: Opener;
 }
 
+// The pane shows a template's questions without this code.
+const drafts = (): Promise<typeof import("./draft/draft")> => import("./draft/draft");
+const writing = (): Promise<typeof import("./draft/write")> => import("./draft/write");
+
 export async function startSession(host: Host, open: Opener): Promise<Session> {
-  const now = await openDraft(host, open);
+  const now = (await host.stored("draft")) === undefined ? undefined : await (await drafts()).openDraft(host, open);
   const filling = now?.draft.filling ?? startFilling(await host.read(), { source: await storedSource(host) });
   return { ...filling, now, hasOwnSettings: true, open };
 }
@@ -68,7 +72,10 @@ export interface Refreshed {
 export async function refresh(session: Session, host: Host, read?: Snapshot): Promise<Refreshed> {
   const snapshot = read ?? (await host.read());
   if (session.now)
-    return { session: { ...session, now: await catchUp(session.now.draft, snapshot, session.open) }, problems: [] };
+    return {
+      session: { ...session, now: await (await drafts()).catchUp(session.now.draft, snapshot, session.open) },
+      problems: [],
+    };
   // Another window, or Word's Redo, may have made it a draft.
   if ((await host.stored("draft")) !== undefined)
     return { session: await startSession(host, session.open), problems: [] };
@@ -102,6 +109,7 @@ function filled(session: Session, { situation, blocked, failures, problems, noti
 
 /** Writes the answers given so far, and leaves a draft. Open questions stay in the document as they are. */
 export async function fill(given: Session, host: Host, options: WriteOptions): Promise<Filled> {
+  const { rewrite, writeFirst } = await writing();
   const { open } = given;
   const bytes = given.now ? undefined : await host.bytes();
   const { session, problems } = await refresh(given, host, bytes && (await open(bytes).read()));
@@ -120,6 +128,7 @@ export async function fill(given: Session, host: Host, options: WriteOptions): P
 
 /** Writes again, over the user's own wording, the answers that have this tag. */
 export async function restoreAnswer(given: Session, host: Host, tag: string, options: WriteOptions): Promise<Filled> {
+  const { moveTo } = await writing();
   const { session } = await refresh(given, host);
   const now = session.now!;
   return filled(session, await moveTo(host, now, now.draft, { ...options, overwrite: { answers: [tag] } }));
@@ -127,6 +136,7 @@ export async function restoreAnswer(given: Session, host: Host, tag: string, opt
 
 /** Takes the last fill out of the document. The answers stay in the session, to be corrected or written again. */
 export async function undo(given: Session, host: Host, options: WriteOptions): Promise<Filled> {
+  const [{ renderStored }, { moveTo }] = await Promise.all([drafts(), writing()]);
   const { session } = await refresh(given, host);
   const now = session.now!;
   const { template, before = null } = now.draft;

@@ -19,3 +19,10 @@ export function documentAddress(): string {
 export function partitionKey(): string | undefined {
   return Office.context.partitionKey;
 }
+
+/** Waits for Office.js. False in a plain browser, and when Microsoft's script did not load. */
+export async function runsInWord(): Promise<boolean> {
+  if (typeof Office === "undefined") return false;
+  const { host } = await Office.onReady();
+  return Boolean(host) && host === Office.HostType.Word;
+}

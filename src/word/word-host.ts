@@ -4,14 +4,13 @@ import type { ApplyOptions, Host, Outcome } from "../document/host";
 import { locate, type Snapshot } from "../document/snapshot";
 import { checkWritable } from "../document/verify";
 import { readDocument } from "../docx/read/document";
-import { accountOf, nothingWritten } from "./account";
 import { can } from "./capabilities";
 import { RangeFinder } from "./ranges";
 import { readPackage } from "./read";
 import { readSelection, watchSelection } from "./selection";
 import { readStored, writeStored } from "./stored";
 import { findParagraphs, outOfReach } from "./stories";
-import { writeEdits, type Written } from "./write";
+import type { Written } from "./write";
 
 /** The document that is open in Word. If its user has Track Changes on, edits are tracked whatever the options say. */
 export class WordHost implements Host {
@@ -32,6 +31,7 @@ export class WordHost implements Host {
   }
 
   async apply(snapshot: Snapshot, edits: readonly Edit[], options: ApplyOptions = {}): Promise<Outcome> {
+    const [{ writeEdits }, { accountOf, nothingWritten }] = await Promise.all([import("./write"), import("./account")]);
     const reading = readDocument(await readPackage());
     const before = (this.lastRead = reading.snapshot);
     if (options.track && !this.canTrack && !before.tracking) {

@@ -5,9 +5,7 @@ import axe from "axe-core";
 import { launchChromium } from "../../scripts/chromium.mjs";
 import { serveFolder } from "../../src/cli/serve/site";
 import { StandIn } from "../word/stand-in";
-import { BRIDGE, OFFICE_JS } from "../word/stand-in/runtime";
-
-const MICROSOFT = "https://appsforoffice.microsoft.com/lib/1/hosted/";
+import { inWord, withOfficeJs } from "./word";
 
 /** Serves the built site to Chromium for a file of tests. After each, no page may have failed or called out. */
 export function withBrowser() {
@@ -35,19 +33,7 @@ export function withBrowser() {
     page.setDefaultTimeout(20_000);
     page.on("pageerror", (error) => complaints.push(error.message));
     page.on("console", (message) => /Content Security Policy/i.test(message.text()) && complaints.push(message.text()));
-    await page.route(
-      (url) => url.origin !== origin && url.protocol.startsWith("http"),
-      (route) => {
-        const url = route.request().url();
-        if (url.startsWith(MICROSOFT))
-          return route.fulfill({
-            path: join(OFFICE_JS, url.slice(MICROSOFT.length)),
-            headers: { "Access-Control-Allow-Origin": "*" },
-          });
-        complaints.push(`A request to ${url}`);
-        return route.abort();
-      },
-    );
+    await withOfficeJs(page, origin, (url) => complaints.push(`A request to ${url}`));
     return page;
   }
 
@@ -60,12 +46,7 @@ export function withBrowser() {
       const word = new StandIn(bytes, options);
       const page = await newPage({ width: 320, height: 720 });
       if (brand) await page.route(`${origin}/assets/brand.json`, (route) => route.fulfill({ json: brand }));
-      await page.exposeFunction("standInExecute", (id, params) => word.execute(id, params));
-      await page.addInitScript((own) => Object.assign(window, own), {
-        standInMatrix: word.matrix,
-        standInContext: context,
-      });
-      await page.addInitScript({ path: BRIDGE });
+      await inWord(page, word, context);
       const reopen = async () => {
         await page.goto(`${origin}/taskpane.html`);
         await page.locator("footer button").last().waitFor();

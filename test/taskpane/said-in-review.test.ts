@@ -10,6 +10,7 @@ import { ENGINE, PLACES } from "../../src/taskpane/text/catalogue/engine";
 import * as SECTIONS from "../../src/taskpane/text/catalogue/review-engine";
 import { setLanguage } from "../../src/taskpane/text/language";
 import { said } from "../../src/taskpane/text/said";
+import "../../src/taskpane/text/translations";
 import { saidPlace, saidTitle } from "../../src/taskpane/text/said-in-review";
 import { readJson } from "../../src/template/json";
 import { NDA, plain, SERVICES } from "../review/contracts";

@@ -5,6 +5,7 @@ import { BATCH } from "../../src/taskpane/text/catalogue/batch";
 import { ENGINE, PHRASES } from "../../src/taskpane/text/catalogue/engine";
 import { setLanguage } from "../../src/taskpane/text/language";
 import { said } from "../../src/taskpane/text/said";
+import "../../src/taskpane/text/translations";
 import { readJson } from "../../src/template/json";
 import { readDraftSchema } from "../../src/template/schema/draft-cli";
 import { readOwnSchema } from "../../src/template/schema/own";

@@ -24,6 +24,7 @@ const LOADERS = new Map<string, () => Promise<Command | Group>>([
   ["library", async () => (await import("./library")).LIBRARY_COMMANDS],
   ["audit", async () => (await import("./audit")).AUDIT_COMMANDS],
   ["mcp", async () => (await import("./mcp")).mcpCommand],
+  ["serve", async () => (await import("./serve")).serveCommand],
 ]);
 
 export const FIRST_WORDS = [...LOADERS.keys()];

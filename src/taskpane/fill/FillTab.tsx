@@ -1,7 +1,8 @@
-import { Button, Spinner } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { type ReactElement, use } from "react";
 import type { Host } from "../../document/host";
 import { BrandContext } from "../mount";
+import { Reading } from "../Reading";
 import { Screen, ScreenTitle } from "../Screen";
 import { t } from "../text/t";
 import { FillScreen } from "./FillScreen";
@@ -13,25 +14,20 @@ export function FillTab({ host, state, track }: { host: Host; state: SessionStat
   const { name } = use(BrandContext);
   const { session, busy, report, actions } = state;
   if (session) return <FillScreen {...state} host={host} session={session} track={track} />;
+  if (busy) return <Reading />;
   return (
     <Screen
       top={<ScreenTitle>{name}</ScreenTitle>}
       bottom={
-        !busy && (
-          <>
-            {report?.canFinish && <Button onClick={actions.finish}>{t("Finish it as it is")}</Button>}
-            <Button appearance="primary" onClick={actions.reread}>
-              {t("Try again")}
-            </Button>
-          </>
-        )
+        <>
+          {report?.canFinish && <Button onClick={actions.finish}>{t("Finish it as it is")}</Button>}
+          <Button appearance="primary" onClick={actions.reread}>
+            {t("Try again")}
+          </Button>
+        </>
       }
     >
-      {busy ? (
-        <Spinner label={t("Reading the document")} />
-      ) : (
-        report && <ReportView report={report} open={0} actions={actions} />
-      )}
+      {report && <ReportView report={report} open={0} actions={actions} />}
     </Screen>
   );
 }

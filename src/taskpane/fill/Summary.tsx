@@ -3,7 +3,6 @@ import { Fragment, type ReactElement, type ReactNode, useEffect, useState } from
 import { messageOf } from "../../document/errors";
 import type { Host, Problem } from "../../document/host";
 import { isAnswered } from "../../template/answers";
-import { inspectDraft } from "../../template/draft/finish";
 import type { Question } from "../../template/model";
 import { sentenceAround, shownMark } from "../../template/preview";
 import { Notice } from "../Notice";
@@ -36,7 +35,8 @@ export function Summary(props: Props): ReactElement {
   const [found, setFound] = useState<{ of: unknown; warnings: readonly Problem[] }>();
   useEffect(() => {
     if (!isWritten) return;
-    void inspectDraft(host, session.open)
+    void import("../../template/draft/finish")
+.then(({ inspectDraft }) => inspectDraft(host, session.open))
       .catch((error: unknown) => [{ message: messageOf(error), quote: "" }])
       .then((warnings) => setFound({ of: now, warnings }));
   }, [host, session.open, now, isWritten]);

@@ -4,7 +4,6 @@ import { messageOf } from "../../document/errors";
 import type { Host, Problem } from "../../document/host";
 import { openCopy } from "../../docx/file-host";
 import { matchAnswers } from "../../template/answers";
-import { finish } from "../../template/draft/finish";
 import { UnreadableDraft } from "../../template/draft/format";
 import type { WriteOptions } from "../../template/draft/write";
 import { readJsonObject } from "../../template/json";
@@ -189,7 +188,7 @@ export function useSession(host: Host, address: string): SessionState {
       restore: (tag, options) => write("filled", (old, how) => restoreAnswer(old, host, tag, how), options),
       finish: () =>
         work(async (old: Session | undefined) => {
-          const problems = await finish(host);
+          const problems = await (await import("../../template/draft/finish")).finish(host);
           if (problems.length)
             return { session: old && (await refresh(old, host)).session, report: { kind: "failed", problems } };
           void record({ action: "finish", document: host });

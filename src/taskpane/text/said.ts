@@ -1,5 +1,3 @@
-import { CATALOGUE } from "./catalogue";
-import { ENGINE, PHRASES } from "./catalogue/engine";
 import { inLanguage, language, type Section } from "./language";
 
 /**
@@ -40,12 +38,9 @@ function patternsOf(entries: readonly (readonly [string, Section[string]])[]): P
     .sort((a, b) => b.words.join("").length - a.words.join("").length);
 }
 
-// Of the other sections only whole sentences count: a heading in a document may well read like a button.
-const known = Object.entries<Section[string]>({ ...CATALOGUE, ...ENGINE }).filter(
-  ([english]) => Object.hasOwn(ENGINE, english) || /[.?]$|\. \{\d\}$/.test(english),
-);
-let messages = patternsOf(known);
-const signs: Record<string, Translator> = { "~": translatorOf(PHRASES) };
+const known: (readonly [string, Section[string]])[] = [];
+let messages: Pattern[] = [];
+const signs: Record<string, Translator> = {};
 const remembered = new Map<string, string | undefined>();
 
 /** A message of the engine's, which speaks English, in the user's language. One that is not in the catalogue stays. */
@@ -53,7 +48,7 @@ export function said(message: string): string {
   return language() === "en" ? message : (translated(message) ?? message);
 }
 
-/** Adds the messages of a part of the pane that loads later, and what their own signs stand for. */
+/** Adds the messages of a part of the engine, and what their own signs stand for. */
 export function learn(section: Section, ownSigns: Readonly<Record<string, Translator>>): void {
   known.push(...Object.entries(section));
   messages = patternsOf(known);

@@ -7,7 +7,8 @@ import { type Adjustment, markId, placeId, type Template } from "../model";
 import { scan } from "../scan";
 import { openDraft, type Situation } from "./draft";
 import { UnreadableDraft } from "./format";
-import { isOurs, type Opener } from "./rendering";
+import type { Opener } from "./rendering";
+import { isOurs } from "./tags";
 
 /** The marks that a document still has. A draft's answers are none, whatever they look like. */
 export function leftIn(snapshot: Snapshot, now: Situation | undefined): Template {

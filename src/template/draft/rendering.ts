@@ -1,4 +1,3 @@
-import type { Tag } from "../../document/edit";
 import { UserError } from "../../document/errors";
 import type { Copy } from "../../document/host";
 import { Mapping } from "../../document/mapping";
@@ -6,25 +5,14 @@ import { linesOf, Tree } from "../../document/merge/tree";
 import { Version } from "../../document/merge/version";
 import { predict } from "../../document/predict";
 import { NOTE, OBJECT, type Snapshot } from "../../document/snapshot";
-import { shorten } from "../../document/text";
-import { type Mark, type Question, textOf } from "../model";
+import { type Mark, textOf } from "../model";
 import { evaluate, type EvaluateOptions, evaluateSoFar } from "../plan/evaluate";
 import { plan } from "../plan/plan";
 import { type Followed, followReferences } from "../references/follow";
 import type { Filling } from "./filling";
+import { tagFor } from "./tags";
 
 export type Opener = (bytes: Uint8Array) => Copy;
-
-const PREFIX = "engross:";
-const LONGEST = 64;
-
-export function tagFor(question: Question | undefined): Tag {
-  return { tag: (PREFIX + (question?.id ?? "")).slice(0, LONGEST), title: shorten(question?.label ?? "", LONGEST) };
-}
-
-export function isOurs({ tag }: Pick<Tag, "tag">): boolean {
-  return tag.startsWith(PREFIX);
-}
 
 export interface Planning {
   readonly tags: boolean;
