@@ -63,7 +63,7 @@ const site = ({ base, models }) => ({
         minify: TerserPlugin.swcMinify,
         exclude: /^pdf\.worker/,
         parallel: false,
-        extractComments: false,
+        extractComments: false, terserOptions: { format: { comments: "some" } },
       }),
     ],
   },

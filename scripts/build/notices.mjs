@@ -43,7 +43,7 @@ function noticeOf(root, folders) {
   if (!chosen) throw new Error(`${name} is under the licence “${license}”, so it may not be bundled.`);
   const texts = folders.flatMap((folder) =>
     readdirSync(folder)
-      .filter((file) => /^(?:licen[cs]e|copying|notice)(?:[-_]\w+)?(?:\.md|\.txt)?$/i.test(file))
+      .filter((file) => /^(?:licen[cs]e|copying|notice)(?:[-_]\w+)?(?:\.md|\.markdown|\.txt)?$/i.test(file))
       .map((file) => readFileSync(join(folder, file), "utf8").trim()),
   );
   const bare = `This package has no licence file. ${author ? `It is by ${author.name ?? author}. ` : ""}Its terms: https://spdx.org/licenses/${chosen}.html`;
