@@ -72,6 +72,7 @@ export function contract(pages, { when, rows } = SECTIONS) {
 /** The words of a filled file, a paragraph a line. */
 export function textOf(bytes) {
   return strFromU8(unzipSync(bytes)["word/document.xml"])
+    .replace(/\n */g, "")
     .replaceAll("</w:p>", "\n")
     .replace(/<[^>]*>/g, "")
     .replace(/&(?:gt|#62);/g, ">")

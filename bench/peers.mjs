@@ -1,6 +1,8 @@
 // Each tool, from a template's bytes to a filled and compressed file, in the fastest set-up that its manual gives.
 import { row, SECTIONS } from "./contracts.mjs";
 
+export const FLOOR = "unzip and zip";
+
 export const TOOLS = {
   Engross: {
     notation: SECTIONS,
@@ -36,7 +38,7 @@ export const TOOLS = {
       return (bytes, data) => new TemplateHandler().process(Buffer.from(bytes), data);
     },
   },
-  "unzip and zip": {
+  [FLOOR]: {
     notation: SECTIONS,
     async load() {
       const { unzipSync, zipSync } = await import("fflate");

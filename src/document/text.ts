@@ -1,10 +1,15 @@
 import { locate, NOTE, OBJECT, type ParagraphId, type Snapshot, type StoryKind } from "./snapshot";
 
 const UNSEEN = new RegExp(`[${NOTE}${OBJECT}]`, "g");
+const SEEN = new RegExp(`[^${NOTE}${OBJECT}]`);
 
 /** Document text for a person or a script to read: no stand-ins for notes and pictures, breaks as `\n`. */
 export function readable(text: string): string {
   return text.replace(UNSEEN, "").replace(/[\v\f]/g, "\n");
+}
+
+export function showsText(text: string): boolean {
+  return SEEN.test(text);
 }
 
 /** Readable text on one line. */

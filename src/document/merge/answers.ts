@@ -1,5 +1,6 @@
+import { groupBy } from "../collections";
 import type { Span, Tag } from "../edit";
-import { contains, type Extent, overlaps } from "../snapshot";
+import { contains, type Control, type Extent, lastAtOrBefore, overlaps } from "../snapshot";
 import type { Counterparts, Standing } from "./counterparts";
 import { type Line, linesOf } from "./tree";
 import type { Answer, Version } from "./version";
@@ -20,13 +21,25 @@ export function standingOf(places: Counterparts, old: Line, answer: Answer): Sta
   const { line } = standing;
   const written = old.text.slice(answer.from, answer.to);
   const reads = ({ from, to }: Extent): boolean => line.text.slice(from, to) === written;
-  const near = line
-    .gather(({ controls }) => controls)
-    .filter(
-      (control) => control.tag === answer.tag.tag && (overlaps(control, standing) || contains(standing, control)),
-    );
+  const near = controlsNear(line, answer.tag.tag, standing);
   const control = near.length === 1 ? near[0] : undefined;
   return control ? { line, from: control.from, to: control.to, isEdited: !reads(control) } : standing;
+}
+
+const controlsByTag = new WeakMap<Line, Map<string, Control[]>>();
+
+function controlsNear(line: Line, tag: string, extent: Extent): Control[] {
+  if (!controlsByTag.has(line)) {
+    const all = line.gather(({ controls }) => controls).sort((a, b) => a.from - b.from);
+    controlsByTag.set(
+      line,
+      groupBy(all, (control) => control.tag),
+    );
+  }
+  const tagged = controlsByTag.get(line)!.get(tag) ?? [];
+  return tagged
+    .slice(Math.max(0, lastAtOrBefore(tagged, extent.from - 1)), lastAtOrBefore(tagged, extent.to) + 1)
+    .filter((control) => overlaps(control, extent) || contains(extent, control));
 }
 
 export function findAnswers(old: Version, places: Counterparts): Found[] {

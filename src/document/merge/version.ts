@@ -1,4 +1,4 @@
-import { groupBy } from "../collections";
+import { addTo, groupBy } from "../collections";
 import type { Tag } from "../edit";
 import type { Details } from "../host";
 import type { Written } from "../mapping";
@@ -102,6 +102,11 @@ export class Version extends Tree {
     }
     const starts = [...edges].filter((at) => at < line.text.length).sort((a, b) => a - b);
     const answerAt = new Map(answers.map((answer) => [answer.from, answer]));
+    const held = new Map<number, Holder[]>();
+    const extents = starts.map((from) => ({ from, to: from }));
+    for (const holder of holders)
+      for (let i = Math.max(0, lastAtOrBefore(extents, holder.from)); i < starts.length && starts[i]! < holder.to; i++)
+        addTo(held, i, holder);
 
     return starts.map((from, i) => {
       const to = starts[i + 1] ?? line.text.length;
@@ -110,7 +115,7 @@ export class Version extends Tree {
       const own = within(looks).map(({ look }) => look);
       const keys = within(textures).map(({ key }) => key);
       const isEven = keys.length === 1 && new Set(own.map((look) => JSON.stringify(look))).size === 1;
-      const around = holders.filter((holder) => contains(holder, { from, to }));
+      const around = (held.get(i) ?? []).filter((holder) => contains(holder, { from, to }));
       const answer = answerAt.get(from);
       const key = JSON.stringify([
         line.text.slice(from, to),

@@ -4,7 +4,7 @@ import type { Selection } from "../../document/host";
 import { align, type Pair, sharedWords } from "../../document/merge/align";
 import { Line } from "../../document/merge/tree";
 import { type Extent, locate, sameCell, type Snapshot } from "../../document/snapshot";
-import { readable, storable } from "../../document/text";
+import { readable, showsText, storable } from "../../document/text";
 import { ordinaryAt } from "./looks";
 import { reword } from "./reword";
 import { placeOf, spansOf } from "./selection";
@@ -78,8 +78,8 @@ function wordings(parts: readonly Part[], newText: string): Wording[] {
 /** A paragraph that is selected only in part has to take the first or last wording. Blank paragraphs are left alone. */
 function paired(parts: readonly Part[], lines: readonly Wording[]): Pair<Wording>[] {
   const [first, last] = [parts[0]!, parts.at(-1)!];
-  const opens = readable(first.line.text.slice(0, first.from)) !== "";
-  const closes = readable(last.line.text.slice(last.to)) !== "";
+  const opens = showsText(first.line.text.slice(0, first.from));
+  const closes = showsText(last.line.text.slice(last.to));
   if (parts.length === 1 && lines.length === 1 && (opens || closes || first.from === first.to || lines[0]!.text))
     return [[first, lines[0]!]];
   if (opens && closes && parts.length === 1)

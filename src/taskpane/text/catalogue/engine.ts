@@ -198,14 +198,6 @@ export const ENGINE = {
     "Die Wiederholungen der Vorlage würden mehr als #{0} Absätze und Tags kopieren. Verwenden Sie kürzere Listen.",
     "Les répétitions du modèle copieraient plus de #{0} paragraphes et balises. Utilisez des listes plus courtes.",
   ],
-  "The text has more than {0} characters. Split it.": [
-    "Der Text hat mehr als #{0} Zeichen. Teilen Sie ihn auf.",
-    "Le texte compte plus de #{0} caractères. Scindez-le.",
-  ],
-  "The text has more than {0} sentences or lines. Split it.": [
-    "Der Text hat mehr als #{0} Sätze oder Zeilen. Teilen Sie ihn auf.",
-    "Le texte compte plus de #{0} phrases ou lignes. Scindez-le.",
-  ],
   "The file is larger than {0} MB, the most that Engross reads as text. Split it.": [
     "Die Datei ist größer als #{0} MB; mehr Text liest Engross nicht. Teilen Sie sie auf.",
     "Le fichier dépasse #{0} Mo, le maximum qu’Engross lit comme texte. Scindez-le.",

@@ -259,6 +259,14 @@ export const REVIEW_PHRASES = {
 } satisfies Section;
 
 export const REVIEW_ENGINE = {
+  "The text has more than {0} characters. Split it.": [
+    "Der Text hat mehr als #{0} Zeichen. Teilen Sie ihn auf.",
+    "Le texte compte plus de #{0} caractères. Scindez-le.",
+  ],
+  "The text has more than {0} sentences or lines. Split it.": [
+    "Der Text hat mehr als #{0} Sätze oder Zeilen. Teilen Sie ihn auf.",
+    "Le texte compte plus de #{0} phrases ou lignes. Scindez-le.",
+  ],
   "Only a language model can judge a rule in plain language.": [
     "Eine Regel in eigenen Worten kann nur ein Sprachmodell beurteilen.",
     "Seul un modèle de langage peut apprécier une règle en langage courant.",
