@@ -85,10 +85,10 @@ function cutOff() {
   return tried;
 }
 
-it("leaves out no command but mcp, whose own tests watch its model's address", async () => {
+it("leaves out no command but the two servers, which have their own tests", async () => {
   const lines = [...LINES, ...NEED_A_MODEL];
   const names = [...(await loadCommands(FIRST_WORDS)).keys()];
-  expect(names.filter((name) => !lines.some((line) => `${line} `.startsWith(`${name} `)))).toEqual(["mcp"]);
+  expect(names.filter((name) => !lines.some((line) => `${line} `.startsWith(`${name} `)))).toEqual(["mcp", "serve"]);
 });
 
 it("makes no request without --ai, though a model is configured", async () => {

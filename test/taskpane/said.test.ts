@@ -16,8 +16,8 @@ import { sourcesIn, stringsIn } from "../support/strings";
 afterEach(() => setLanguage("en"));
 
 describe("the catalogue", () => {
-  /** The first has a section of its own, and the others make the self-check's report, which stays in English. */
-  const ELSEWHERE = /template\/authoring\/|word\/(?:cases\/|(?:contract|platform)\.ts)/;
+  /** Authoring has a section of its own. A fill in one step is not the pane's, and the self-check's report stays in English. */
+  const ELSEWHERE = /template\/(?:authoring\/|draft\/fill\.ts)|word\/(?:cases\/|(?:contract|platform)\.ts)/;
   const engine = ["document", "docx", "word", "template", "batch"]
     .flatMap((folder) => sourcesIn(`src/${folder}`))
     .filter((path) => !ELSEWHERE.test(path));

@@ -1,6 +1,6 @@
 import { type Piece, type Replace, type Source, textLike } from "../../document/edit";
 import type { Line } from "../../document/merge/tree";
-import { contains, type Extent, locate, overlaps } from "../../document/snapshot";
+import { contains, type Extent, lastAtOrBefore, locate, overlaps } from "../../document/snapshot";
 import { lookKey } from "../redline/looks";
 import { replacement } from "../redline/reword";
 import type { Change } from "../redline/words";
@@ -37,12 +37,14 @@ export function editsFor(versions: Versions, oldLine: Line, nextLine: Line, { wa
   const content = nextLine.spans(is).flatMap((span): Piece[] => {
     if (isCopied) return [{ ...span, edits: [] }];
     const { paragraph } = locate(next.snapshot, span.paragraph);
-    const edges = [...paragraph.looks, ...next.detailsOf(paragraph.id).textures].map(({ from }) => from);
-    const keyAt = (at: number): string =>
-      lookKey(paragraph, at) + next.detailsOf(paragraph.id).textures.find(({ to }) => to > at)?.key;
-    const starts = [
-      ...new Set([span.from, ...edges.filter((at) => span.from < at && at < span.to && keyAt(at) !== keyAt(at - 1))]),
-    ].sort((a, b) => a - b);
+    const { textures } = next.detailsOf(paragraph.id);
+    const edges = [paragraph.looks, textures].flatMap((all) =>
+      all.slice(lastAtOrBefore(all, span.from) + 1, lastAtOrBefore(all, span.to - 1) + 1).map(({ from }) => from),
+    );
+    const keyAt = (at: number): string => lookKey(paragraph, at) + textures[lastAtOrBefore(textures, at)]?.key;
+    const starts = [...new Set([span.from, ...edges.filter((at) => keyAt(at) !== keyAt(at - 1))])].sort(
+      (a, b) => a - b,
+    );
     return starts.map((from, i) => textLike(paragraph, from, paragraph.text.slice(from, starts[i + 1] ?? span.to)));
   });
   // Words at the end of a link are in it only if the new version has them there.
