@@ -8,4 +8,4 @@ const fill = await TOOLS[name].load();
 const bytes = readFileSync(template);
 mkdirSync(folder);
 for (const data of JSON.parse(readFileSync(rows, "utf8")))
-  writeFileSync(join(folder, `${data.fieldA}.docx`), await fill(bytes, data));
+  writeFileSync(join(folder, `${data.fieldB}.docx`), await fill(bytes, data));

@@ -42,7 +42,7 @@ export function* fill() {
 }
 
 export function* batch() {
-  const rows = Array.from({ length: ROWS }, (_, i) => ({ fieldA: `Party ${i} Ltd`, fieldB: `${i} High Street` }));
+  const rows = Array.from({ length: ROWS }, (_, i) => ({ fieldB: `Party ${i} Ltd`, fieldC: `${i} High Street` }));
   const folder = scratch("batch");
   const results = {};
   for (const name of ["Engross", ...PEERS]) {
@@ -51,14 +51,14 @@ export function* batch() {
       name === "Engross"
         ? [
             ...[ENGROSS, "batch", template, "--rows", scratch("rows.csv", Papa.unparse(rows))],
-            ...["--answers", scratch("answers.json", JSON.stringify(DATA)), "--out-dir", folder, "--name", "{fieldA}"],
+            ...["--answers", scratch("answers.json", JSON.stringify(DATA)), "--out-dir", folder, "--name", "{fieldB}"],
           ]
         : [
             ...["bench/peer-batch.mjs", name, template],
             ...[scratch("rows.json", JSON.stringify(rows.map((row) => ({ ...DATA, ...row })))), folder],
           ],
     );
-    results[name] = { ms, text: textOf(readFileSync(`${folder}/${rows.at(-1).fieldA}.docx`)) };
+    results[name] = { ms, text: textOf(readFileSync(`${folder}/${rows.at(-1).fieldB}.docx`)) };
     rmSync(folder, { recursive: true });
     yield [`${ROWS} ten-page contracts, ${name}`, `${(ms / 1000).toFixed(1)} s`];
   }

@@ -5,7 +5,7 @@ function anyOf(words: string): string {
 }
 
 /** What a blank can be a blank for. */
-export const FIELD_NOUN = anyOf(`
+const FIELD_NOUN = anyOf(`
   names? surname initials dates? address(?:es)? amounts? numbers? no\\.? num titles? position role capacity department
   state country city town county province region territory jurisdiction district location place venue street suburb
   postcode zip code price fees? rate salary wages? rent deposit sum cost budget value figure quantity total cap limit

@@ -1,7 +1,7 @@
 import { Library } from "../../src/library/library";
 
 /** A store in memory. `files` is open to a test that wants to damage it. */
-export function memoryStore(files = new Map()) {
+function memoryStore(files = new Map()) {
   return {
     files,
     list: async () => [...files.keys()],

@@ -1,5 +1,7 @@
 import { CATALOGUE } from "../../src/taskpane/text/catalogue";
-import { LIBRARY_ENGINE } from "../../src/taskpane/text/catalogue/library-engine";
+import { setLanguage } from "../../src/taskpane/text/language";
+import { said } from "../../src/taskpane/text/said";
+import "../../src/taskpane/text/translations";
 import { sourcesIn, stringsIn } from "../support/strings";
 
 const spoken = sourcesIn("src/library")
@@ -13,8 +15,11 @@ it("has every message of the library's that reaches the pane", () => {
   const messages = spoken.filter(
     (text) => /^[A-Z“{].* .*(?:[a-z}]\.|\. \{0\}.*)$/s.test(text) && !NOT_SHOWN.test(text),
   );
-  expect(messages.filter((text) => !(text in LIBRARY_ENGINE || text in CATALOGUE))).toEqual([]);
+  expect(messages.filter((text) => !(text in CATALOGUE))).toEqual([]);
 });
 
-it("has no message that nothing says", () =>
-  expect(Object.keys(LIBRARY_ENGINE).filter((text) => !spoken.includes(text))).toEqual([]));
+it("says them in the user's language", () => {
+  setLanguage("de");
+  expect(said("The library has nothing called “NDA”.")).toBe("Die Bibliothek enthält nichts namens „NDA“.");
+  expect(said("This library can only be read.")).not.toContain("library");
+});

@@ -117,7 +117,7 @@ export function isUsual({ role, words }: Name): boolean {
   return (role !== undefined || words.size > 0) && [...words].every((word) => IDEAS.has(word) || ATTRIBUTES.has(word));
 }
 
-export function areKindred(a: string, b: string): boolean {
+function areKindred(a: string, b: string): boolean {
   return KINDRED.some((roles) => roles.includes(a) && roles.includes(b));
 }
 

@@ -7,7 +7,7 @@ export const TITLE_STYLE = "Clause Title";
 export const TERM_STYLE = "Defined Term";
 
 /** Notes, pictures, page breaks and the characters of symbol fonts. */
-export const NOT_WORDS = /[\u0002\ufffc\f\uf000-\uf0ff]/g;
+const NOT_WORDS = /[\u0002\ufffc\f\uf000-\uf0ff]/g;
 
 const REFERENCE =
   /^\s*(?:(?:sub-?)?(?:section|clause|article|paragraph|exhibit|schedule)s?\s[\w.()]+|\d+\.\d[\w.()]*)\s*$/i;

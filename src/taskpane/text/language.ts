@@ -1,5 +1,5 @@
 /** In the order of a catalogue entry: its key is the English, and its value the others. */
-export const LANGUAGES = ["en", "de", "fr"] as const;
+const LANGUAGES = ["en", "de", "fr"] as const;
 
 export type Language = (typeof LANGUAGES)[number];
 

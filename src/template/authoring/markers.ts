@@ -9,7 +9,7 @@ export const opening = (condition: string): Part => cyan(`<<< ${condition}:`);
 export const CLOSING = cyan(">>>");
 
 /** Words that mean the same in cyan as outside it. */
-export const isPlainText = (text: string): boolean => !/[{}@|[\]\p{Cc}\ufffc]|<<<|>>>/u.test(text);
+const isPlainText = (text: string): boolean => !/[{}@|[\]\p{Cc}\ufffc]|<<<|>>>/u.test(text);
 
 export function touchesCyan({ flow, from, to }: Place): boolean {
   const line = flow.lineAt(from);

@@ -3,7 +3,7 @@ import { call, type Dialect, type Expression, literal, named, type Operator, Tag
 import { checkCall } from "./functions";
 import { type Token, tokenize } from "./tokens";
 
-export const MAX_EXPRESSION_LENGTH = 2000;
+const MAX_EXPRESSION_LENGTH = 2000;
 export const MAX_EXPRESSION_DEPTH = 50;
 
 const COMPARISONS = ["=", "==", "!=", "<", "<=", ">", ">=", "in", "!in"];

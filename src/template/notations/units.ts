@@ -4,7 +4,7 @@ import type { Flow, Line } from "../flow";
 export type Container = "paragraph" | "row" | "cell";
 
 /** The lines around `line` that pass `test`, with the last one's `\n`. */
-export function stretchAround(flow: Flow, line: Line, test: (paragraph: Paragraph) => boolean): Extent {
+function stretchAround(flow: Flow, line: Line, test: (paragraph: Paragraph) => boolean): Extent {
   let [first, last] = [line.index, line.index];
   while (first > 0 && test(flow.lines[first - 1]!.paragraph)) first--;
   while (last + 1 < flow.lines.length && test(flow.lines[last + 1]!.paragraph)) last++;

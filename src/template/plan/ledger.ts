@@ -10,10 +10,10 @@ import { AnswerError } from "../values/locale";
 import type { Value } from "../values/value";
 import { Data } from "./data";
 
-export const MAX_TURNS = 200_000;
+const MAX_TURNS = 200_000;
 /** The paragraphs and tags in all turns of all loops. */
 const MAX_COPIES = 200_000;
-export const MAX_OUTPUT = 20_000_000;
+const MAX_OUTPUT = 20_000_000;
 
 export interface Site {
   readonly flow: Flow;

@@ -21,7 +21,3 @@ export async function storedSource(host: Host): Promise<SchemaSource | undefined
   const text = await host.stored("settings");
   return text === undefined ? undefined : { json: readJsonObject(new TextEncoder().encode(text), "settings file") };
 }
-
-export async function storedSchema(host: Host): Promise<Schema | undefined> {
-  return schemaFrom(await storedSource(host));
-}

@@ -233,6 +233,22 @@ export const LIBRARY = {
     "Die Lizenz der Ausgangsvorlage hat sich geändert. Die dieser Vorlage bleibt, wie sie ist.",
     "La licence du modèle d’origine a changé. Celle de ce modèle reste inchangée.",
   ],
+  "“{0}” has no version {1}. Its latest is {2}.": [
+    "„{0}“ hat keine Version {1}. Die neueste ist {2}.",
+    "« {0} » n’a pas de version {1}. La dernière est la {2}.",
+  ],
+  "This library can only be read.": [
+    "Diese Bibliothek ist schreibgeschützt.",
+    "Cette bibliothèque est en lecture seule.",
+  ],
+  "A playbook can be compared only with a playbook.": [
+    "Ein Playbook lässt sich nur mit einem Playbook vergleichen.",
+    "Un playbook ne peut être comparé qu’à un playbook.",
+  ],
+  "Say what you need a template for.": [
+    "Beschreiben Sie, wofür Sie eine Vorlage brauchen.",
+    "Indiquez à quoi doit servir le modèle.",
+  ],
   "Decide each conflict first.": ["Entscheiden Sie zuerst jeden Konflikt.", "Tranchez d’abord chaque conflit."],
   "Only the latest version of “{0}” can be changed.": [
     "Nur die neueste Version von „{0}“ lässt sich ändern.",
