@@ -1,20 +1,22 @@
 /**
- * Questions on each of the topics in src/search/question/topics.ts, and on `other` things. A language model wrote them
- * without seeing the questions that the ranking is measured with.
+ * Questions on each of the topics in src/search/question/topics.ts, and on `other` things. They are model-written,
+ * and none is among the questions that the ranking is measured with.
  */
 export const WORDINGS: Readonly<Record<string, string>> = {
   title: `What is this document called? What kind of agreement is this? What type of contract is it? What is the name
     of the contract? What's the title of this agreement? What am I looking at? What is this document? Document name.
     What sort of document is this? How is the agreement titled? What is this contract about? What's the deal called?
     What is the official name of this document? What's the name given to this agreement? What sort of contract do we
-    have here? What is the agreement's title?`,
+    have here? What is the agreement's title? What's the heading on this paper? What do they call this contract? Which
+    agreement is this?`,
   parties: `Who are the parties? Who is this agreement between? Which companies are entering into this contract? Who
     is the contract with? Name the contracting parties. Who is on each side of the deal? Who is our counterparty?
     Which entities are bound by this? Who is involved in this agreement? Identify the parties to the contract. Between
     whom is this made? Who are we contracting with? What are the names of the two sides? Who made this deal? Which
     businesses are party to it? Who's the other side? Which companies signed this contract? Who entered into the
     agreement? Who are the parties that signed it? Who are the two sides to this? Who is making this agreement? Which
-    organisations does this bind?`,
+    organisations does this bind? Who's agreeing with whom here? Who are the two companies in this deal? Which firms
+    does this contract tie together?`,
   signatories: `Who signs? Who signed it? Who are the signatories? Who signs for the company? Whose signature is on
     the contract? Which person executed the agreement? Who has to sign this? Who signed on behalf of the supplier?
     What is the title of the person who signed? Where do I sign? Has it been signed? Show me the signature block.
@@ -23,13 +25,15 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     the contract? When did the parties enter into it? On what day was it executed? When is the agreement dated?
     Agreement date. What's the signing date? How old is this contract? When was the deal struck? What is the execution
     date? When did we sign it? On what date was this agreement made? When did everyone sign? What day was the contract
-    entered into?`,
+    entered into? What date does the contract bear? What day did they sign? When was this put in place and signed? How
+    is the agreement dated?`,
   effectiveDate: `When does it start? What is the effective date? When does the agreement take effect? From what date
     does the contract apply? When does this kick in? When does the term begin? What is the commencement date? When
     does it come into force? When do our obligations start? As of when is it binding? What's the start date? When did
     the contract become effective? On which day does the deal go live? Since when has this been in effect? When does
     the lease begin? When does this agreement start to apply? From when is the contract effective? What day does it
-    all begin?`,
+    all begin? From when are we bound? When do the terms begin to apply? What's day one of the contract? When does the
+    agreement become operative?`,
   expiry: `When does the contract end? How long does the agreement last? What is the term? When does it expire? What
     is the expiration date? How long are we locked in? What's the duration of this deal? Until when is it valid? When
     does the initial term run out? For how many years does it run? What is the end date? How long is this in force?
@@ -40,17 +44,19 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     agreement terminate? Does the contract have an expiry date? What is the last day of the contract? How long does
     the relationship continue? How many months is the first term? When does this deal come to an end? How long will
     the contract run? What's the initial length of the agreement? When do we stop being bound by this? Is there a set
-    date when this finishes?`,
-  renewal: `Does it renew automatically? What happens when the initial term ends? Is there an auto-renewal? Can the
-    contract be extended? How long is each renewal period? Will it roll over? Is this an evergreen contract? What is
-    the renewal term? Does the deal keep going after the first term? Do we have an option to extend? If we do nothing,
-    does it continue for another year? For how long does it renew? Can we renew? Are there successive terms? Does the
-    agreement carry on by itself once it expires? Is there any way to prolong the term? What are the renewal
-    provisions? Will we be signed up for another period at the end? Does it extend after the original period is up?
-    How many times can it be renewed? Does it just stop at the end of the term or continue? Can the lease be renewed?
-    What comes after the first term? Can we stay on for additional years? Will the contract continue automatically
-    after it runs out? What happens at the end of the term, does it renew? Does this get extended on its own? How long
-    do extensions last? Is there an option for more years?`,
+    date when this finishes? When are we free of this contract? What date does the initial term finish? How many years
+    does the arrangement go for? Until when does this bind us?`,
+  renewal: `What happens when the initial term ends? Is there an auto-renewal? Can the contract be extended? How long
+    is each renewal period? Will it roll over? Is this an evergreen contract? What is the renewal term? Does the deal
+    keep going after the first term? Do we have an option to extend? If we do nothing, does it continue for another
+    year? For how long does it renew? Can we renew? Are there successive terms? Does the agreement carry on by itself
+    once it expires? Is there any way to prolong the term? What are the renewal provisions? Will we be signed up for
+    another period at the end? Does it extend after the original period is up? How many times can it be renewed? Does
+    it just stop at the end of the term or continue? Can the lease be renewed? What comes after the first term? Can we
+    stay on for additional years? Will the contract continue automatically after it runs out? What happens at the end
+    of the term, does it renew? Does this get extended on its own? How long do extensions last? Is there an option for
+    more years? Does it continue once the first period is up? For how long does it get extended each time? Is this an
+    auto-renewing contract? Will it start over for another year if we do nothing?`,
   renewalNotice: `How much notice do we need to give to stop it renewing? What is the deadline to opt out of renewal?
     How do we prevent auto-renewal? By when must we say we don't want to renew? What is the notice period for
     non-renewal? How far in advance must we cancel before it rolls over? How many days before the end of the term do
@@ -60,7 +66,9 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     let them know? What warning is required to block the automatic extension? How can we turn off the evergreen? How
     much lead time is needed to end it at the renewal date? How much warning do we have to give if we don't want it to
     renew? When must we notify them to stop the automatic extension? What's the cutoff for cancelling before the next
-    term starts? How do I opt out of the next renewal?`,
+    term starts? How do I opt out of the next renewal? How far ahead must we say we don't want to renew? By when do we
+    have to tell them we won't continue for another term? What's the cut-off for stopping the extension? What notice
+    keeps it from rolling over?`,
   governingLaw: `Which law governs? What is the governing law? Which state's laws apply? Under what country's law is
     this interpreted? Is there a choice of law clause? Whose law controls the contract? What legal system applies to
     the deal? Is this under New York law? Which jurisdiction's law is used to construe it? What law applies if there
@@ -68,7 +76,9 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     state's rules would a court use to read this? What law is the agreement subject to? If we end up in court, whose
     laws apply? Is it governed by Delaware or California law? Which place's law do we go by? Which jurisdiction
     governs this agreement? What state's law controls this deal? Which country's laws is this contract under? Whose
-    rules apply when interpreting the agreement? What law would a judge apply?`,
+    rules apply when interpreting the agreement? What law would a judge apply? Is this under New York law or some
+    other? What law is the contract subject to? Which jurisdiction's rules are used to read the contract? Whose
+    statutes control here?`,
   mostFavoured: `Is there a most favored nation clause? Are we guaranteed the best price? If they give someone else a
     better deal, do we get it too? Do we get MFN treatment? Must our terms be at least as good as other customers'?
     Can they charge other clients less than us? Is there price parity with other buyers? Do they have to match lower
@@ -77,7 +87,9 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     have to be treated no less favorably than others? Do we automatically benefit from discounts they give to anyone
     else? Are we assured that nobody gets a better deal? Do we have a guarantee that no other customer pays less? Must
     they give us any better terms they offer others? Is there a best-price promise? Are we promised pricing as good as
-    anyone else's?`,
+    anyone else's? Are we promised terms at least as good as their other customers get? Is there a best-pricing
+    guarantee? Do we get the benefit if they give someone a cheaper rate? Must they match discounts they give to
+    others?`,
   competitionException: `Are there exceptions to the non-compete? What is carved out of the exclusivity? Is anything
     allowed despite the restrictions on competing? When does the exclusivity not apply? Are there carve-outs from the
     non-solicit? What competing activities are still permitted? Any loopholes in the competition restrictions? Are
@@ -85,18 +97,21 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     with a competitor anyway? Are general job ads excluded from the no-poach rule? Is there a way around the exclusive
     arrangement? What falls outside the restrictive covenants? Are there exceptions to the exclusivity, non-compete or
     no-solicit? Are there any exceptions to the limits on competing? What is still allowed in spite of the
-    exclusivity? Does the non-compete have carve-outs?`,
-  nonCompete: `Is there a non-compete? Can we work with their competitors? Are we restricted from competing? May we
-    sell rival products? Am I barred from starting a similar business? Does anything stop us from operating in the
-    same market? Is either party prohibited from competing with the other? Can I join a competitor afterwards? What
-    are the restrictions on competition? Are there territories or industries we must stay out of? Is there a covenant
-    not to compete? Can they develop a product that competes with ours? How long does the noncompetition period last?
-    Are we free to go into the same line of business? Does it limit where or with whom we can do business? Can the
-    distributor carry competing brands? Is there a restraint of trade? Are we allowed to set up a rival company? Does
-    this keep us out of any field of business? Can we go up against them in the market? Are we banned from offering
-    similar services? Does this prevent us from doing business with a competitor? Is anyone forbidden to compete? Are
-    there limits on the kinds of business we can run? Can we make or sell a competing product? Would this stop me
-    launching something similar?`,
+    exclusivity? Does the non-compete have carve-outs? What is carved out of the non-compete? What competing activity
+    is still allowed? Are there cases where the exclusivity doesn't apply? Any exceptions to the restrictive
+    covenants?`,
+  nonCompete: `Can we work with their competitors? Are we restricted from competing? May we sell rival products? Am I
+    barred from starting a similar business? Does anything stop us from operating in the same market? Is either party
+    prohibited from competing with the other? Can I join a competitor afterwards? What are the restrictions on
+    competition? Are there territories or industries we must stay out of? Is there a covenant not to compete? Can they
+    develop a product that competes with ours? How long does the noncompetition period last? Are we free to go into
+    the same line of business? Does it limit where or with whom we can do business? Can the distributor carry
+    competing brands? Is there a restraint of trade? Are we allowed to set up a rival company? Does this keep us out
+    of any field of business? Can we go up against them in the market? Are we banned from offering similar services?
+    Does this prevent us from doing business with a competitor? Is anyone forbidden to compete? Are there limits on
+    the kinds of business we can run? Can we make or sell a competing product? Would this stop me launching something
+    similar? Are we kept from running a rival business? Is anyone barred from entering the other's market? Can we
+    carry competing product lines? Are there limits on working with their competitors?`,
   exclusivity: `Is this exclusive? Is there an exclusivity clause? Do we have to buy only from them? Can they appoint
     other distributors? Are we the sole supplier? Can we use other vendors for the same thing? Does anyone get
     exclusive rights? Is the territory ours alone? Can they sell to anyone else? Must we get all our requirements from
@@ -105,7 +120,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     source elsewhere? Does either side promise to deal solely with the other? Can we make similar deals with other
     partners? Do we have to work with them and nobody else? Does either party have to deal only with the other? Are
     they our only permitted supplier? Have we got sole rights in the region? Can they give the same rights to another
-    company? Is anybody locked into an exclusive relationship?`,
+    company? Is anybody locked into an exclusive relationship? Is this an exclusive arrangement? May they appoint
+    additional distributors in our territory? Are they our only permitted source? Does one side get sole rights?`,
   solicitCustomers: `Can we approach their customers? Is there a non-solicit of customers? Are we barred from poaching
     clients? May I take clients with me? Can they go after our accounts? Are we allowed to contact their customers for
     our own business? Is soliciting the other side's clients or partners restricted? Can they steal our customers? Is
@@ -113,7 +129,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     customers off limits? Can we sell directly to their clients? Does it stop us luring away customers or suppliers?
     May we market to the other party's users? Can we try to win over their business partners? Is it forbidden to go
     after the other party's customers? Can we try to take their clients? Are we free to do business with their
-    customers? Does it ban soliciting clients?`,
+    customers? Does it ban soliciting clients? May we approach their clients? Is there a ban on luring away customers?
+    Are their customers off limits to us? Can we try to win business from their accounts?`,
   solicitEmployees: `Can we hire their employees? Is there a no-poach clause? Are we allowed to recruit their staff?
     Is there a non-solicitation of employees? Can they poach our people? May we offer a job to someone who works for
     them? Is there a no-hire provision? Are their engineers off limits to our recruiters? What if we want to take on
@@ -123,14 +140,17 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     about jobs? Could they steal our talent? Can their people come and work for us? Is it OK to employ a former
     employee of theirs? Are we allowed to hire people away from them? Is there any ban on recruiting each other's
     workers? Can we make an offer to one of their developers? Could we get in trouble for employing their staff? May
-    they tempt our employees to leave?`,
+    they tempt our employees to leave? Could we offer one of their engineers a position? Are we free to employ people
+    who work for them? Is recruiting the other side's staff forbidden? Is there a no-poach?`,
   disparagement: `Is there a non-disparagement clause? Can we criticize them publicly? Are we barred from saying bad
     things about them? Can I leave a negative review? Must we avoid harming their reputation? Can they badmouth us?
     Are derogatory statements prohibited? Is there a promise not to speak ill of the other party? May we make negative
     comments about their products? What if we trash them in the press? Do we have to avoid damaging their good name?
     Are there limits on what we can say about the other side? Can we complain about them on social media? Are we
     forbidden from speaking negatively about them? Can we publicly knock their brand? Must either side refrain from
-    disparaging the other? Is there a rule against hurting their image?`,
+    disparaging the other? Is there a rule against hurting their image? May we criticise them in public? Are negative
+    remarks about the other side banned? Do we have to avoid harming their reputation? Can we post a bad review of
+    them?`,
   convenience: `Can we terminate for convenience? Can we cancel without a reason? Can we get out early? Is there a
     right to end the contract at any time? Can either side walk away without cause? How much notice do we need to give
     to quit? Can they drop us whenever they like? Do we need a reason to terminate? Is there a no-fault termination
@@ -141,7 +161,9 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     fault? Can they cancel on us for no reason? Can we leave without having to explain why? What is the notice period
     for termination without cause? Can we call it off even though they did nothing wrong? Can we end the contract just
     because we want to? Is either party able to cancel without giving a reason? Can we walk away early with notice?
-    Could they terminate even if we've done nothing wrong? Is there an easy way out of this deal?`,
+    Could they terminate even if we've done nothing wrong? Is there an easy way out of this deal? Can we end this
+    simply because we want to? May a party cancel on notice alone? Is there a no-fault exit? Could they drop us even
+    if we've done nothing wrong?`,
   firstRefusal: `Is there a right of first refusal? Do we get first dibs? Must they offer it to us before anyone else?
     Is there a ROFR or ROFO? Do we have a right to match a third party's offer? Is there a right of first negotiation?
     Does anyone get the first chance to buy? Do we have to come to them first before selling to others? Is there a
@@ -149,18 +171,21 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     Does a party have an option to purchase before outsiders? Are we first in line if they decide to sell? Do they
     have priority to bid on future projects? Must we negotiate with them before going to another partner? Does anyone
     get a first chance to buy or license before others? Do we have to offer it to them first? Can they match an
-    outside bid? Is there any first refusal right?`,
-  changeOfControl: `What happens if we are acquired? Is there a change of control clause? Can they terminate if our
-    company is sold? Do we need consent for a merger? What if the other side gets bought? Does a takeover affect the
-    contract? Must we notify them if our ownership changes? What happens on a sale of substantially all assets? Will
-    the deal survive if we merge with another company? If a competitor buys them, can we get out? Does a new owner
-    trigger anything? What if our business changes hands? Is a change in majority shareholder restricted? Can we sell
-    the company without their approval? Does an acquisition give anyone a right to end the agreement? What if someone
-    purchases a controlling stake in us? Would an M&A transaction need their sign-off? What happens to the contract if
-    one party is taken over? If somebody buys our company, does anything change? Does it matter who owns or controls a
-    party? What happens to this deal if our company gets bought? Do we need their permission to merge? Can they cancel
-    if we have new owners? Does selling our business trigger anything? Is anything affected when a party is acquired
-    by someone else?`,
+    outside bid? Is there any first refusal right? Must we offer it to them before going to anybody else? Do they get
+    to match a third party's offer? Does anyone hold a right of first refusal? Who has the first option on new
+    products?`,
+  changeOfControl: `Is there a change of control clause? Can they terminate if our company is sold? Do we need consent
+    for a merger? What if the other side gets bought? Does a takeover affect the contract? Must we notify them if our
+    ownership changes? What happens on a sale of substantially all assets? Will the deal survive if we merge with
+    another company? If a competitor buys them, can we get out? Does a new owner trigger anything? What if our
+    business changes hands? Is a change in majority shareholder restricted? Can we sell the company without their
+    approval? Does an acquisition give anyone a right to end the agreement? What if someone purchases a controlling
+    stake in us? Would an M&A transaction need their sign-off? What happens to the contract if one party is taken
+    over? If somebody buys our company, does anything change? Does it matter who owns or controls a party? What
+    happens to this deal if our company gets bought? Do we need their permission to merge? Can they cancel if we have
+    new owners? Does selling our business trigger anything? Is anything affected when a party is acquired by someone
+    else? What if another company takes us over? Can they terminate if our shareholders change? Does a sale of our
+    business affect the contract? Would a merger need their approval?`,
   assignment: `Can we assign the contract? Is consent needed to transfer the agreement? Is there an anti-assignment
     clause? Can they hand the deal over to someone else? May we pass our rights to another company? Is the agreement
     assignable? Can I transfer my obligations to a third party? Do we need permission to give the contract to somebody
@@ -170,22 +195,25 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     dealing with a different company because they passed it on? Can rights or duties be delegated? Are we allowed to
     sign the agreement over to a buyer? Do they have to approve if we hand it off? Can we transfer this contract to
     another business? Do I need their OK to assign it? Are they allowed to pass the agreement to a third party? Can
-    this deal be handed to a different company? Is there anything stopping us from giving our rights to someone
-    else?`,
+    this deal be handed to a different company? Is there anything stopping us from giving our rights to someone else?
+    Can the contract be moved to another entity? Is assignment restricted? Do we need their OK to transfer our rights?
+    May we let a different company take our place in the deal?`,
   revenueShare: `Is there revenue sharing? Do we have to share profits? What royalties are payable? Do they get a cut
     of our sales? How is the income split? What percentage of revenue goes to them? Is there a profit share? Does one
     side pay the other a portion of what it earns? What's the royalty rate? Are payments based on net sales? Do we owe
     a commission on each sale? How are the proceeds divided between the parties? Do we get a slice of the earnings?
     Must we hand over part of the money we make? Who gets what share of the takings? Do we pay per unit sold? Does one
     party have to give the other a share of its revenue? Do we owe them a percentage of what we sell? How do we split
-    the money? Are royalties due?`,
+    the money? Are royalties due? Do they take a percentage of what we sell? Do we owe a share of income? How are the
+    profits divided? Are royalties payable on sales?`,
   priceChanges: `Can they raise prices? Are price increases capped? Is the pricing fixed? Are there limits on changing
     the fees? How much can the rates go up each year? Is there a price freeze? Are we restricted in what we may
     charge? Can the supplier hike the price during the term? Is either party prevented from lowering prices? Are
     prices locked in? Are there price restrictions? How often can fees be adjusted? Does the rent go up? Is there an
     inflation adjustment? Can we set our own resale prices? Will it get more expensive over time? Is there any limit
     on raising or lowering prices? Can the vendor increase what it charges? Are the prices guaranteed to stay the
-    same? How much may fees rise?`,
+    same? How much may fees rise? Can they put the prices up whenever they like? Are the prices held for a period? Is
+    there a ceiling on annual price rises? What limits apply to changing the fees?`,
   minimum: `Is there a minimum purchase commitment? Do we have to buy a certain amount? What's the minimum order? Is
     there a take-or-pay obligation? Are there sales quotas? Must we spend at least some amount each year? Are we
     committed to any volume? What if we don't order enough? Is there a guaranteed minimum payment? What is the least
@@ -194,14 +222,16 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     there a shortfall payment? Do they promise to buy a specific quantity? How much do we have to buy? Is there a
     required level of purchases per quarter? Are we required to buy a minimum amount? Is there a smallest quantity we
     must order each year? Do we have to meet a sales target? Have we promised to spend a certain sum? Must we purchase
-    anything at all?`,
+    anything at all? Is there a least amount we must order? Are we committed to a certain spend each year? Do we have
+    to hit purchase targets? What volume are we obliged to take?`,
   volume: `Is there a cap on usage? What happens if we exceed the volume limit? Are there overage fees? Is there a
     maximum quantity we can order? How many users are allowed? Do we pay more if we go over a threshold? Are there
     volume restrictions? Is there a limit on the number of hours or units? Do we need consent to use more than a
     certain amount? How much can we use before extra charges apply? Is there a ceiling on how many we get? What if our
     use grows beyond the allowance? Is the number of copies or seats limited? Does the fee increase above a certain
     volume? Is there a limit on how much we can use or order? Do extra fees kick in above some level of usage? What's
-    the most we can order? Are quantities capped?`,
+    the most we can order? Are quantities capped? Do we pay more if usage passes a threshold? What happens if we use
+    more than our allowance? Is there an upper limit on quantities? Are the hours or units capped?`,
   ipOwnership: `Who owns the work product? Is IP assigned to the other party? Who owns what we create under this
     contract? Do the deliverables belong to us? Who gets the rights to inventions? Is it a work made for hire? Do we
     have to hand over our intellectual property? Will they own the code we write? Who keeps the copyright in the
@@ -211,53 +241,64 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     Do patents arising from the work get transferred? Who ends up owning anything that's made? Do we keep the rights
     to what we develop? Does one side's IP get transferred to the other? Who owns the intellectual property? Who gets
     to own the things created under this deal? Does our IP become their property? Will the customer own what the
-    contractor develops? Who has the rights to new inventions? Do we have to sign over any patents or copyrights?`,
+    contractor develops? Who has the rights to new inventions? Do we have to sign over any patents or copyrights? Who
+    ends up owning what gets developed? Is any IP transferred to the other party? Do our inventions go to them? Will
+    the deliverables belong to the customer?`,
   jointIp: `Is any IP jointly owned? Do we share ownership of inventions? Who owns what we develop together? Is there
     co-ownership of patents? Are joint inventions covered? Will both parties own the results? Is there shared
     intellectual property? What happens to technology created jointly? Do both sides hold rights in co-developed work?
     Joint IP ownership. Is anything owned in common? Do we own anything together with them? Will any intellectual
     property be owned by both of us? Who owns jointly developed technology? Is ownership of anything shared between
-    the parties?`,
+    the parties? Is any IP owned by both of us? Are there co-owned patents? Who owns things we invent together? Do the
+    parties share title to anything?`,
   licence: `Is a license granted? What rights do we get to use the software? What does the licence cover? Are we
     allowed to use their technology? What is the scope of the license? Does one party license anything to the other?
     Can we use their trademarks? Do we get permission to use their IP? What are we licensed to do? Is there a grant of
     rights? May we use their content or brand? What usage rights are given? Do they get to use our patents? Who is
     licensing what to whom? Are we giving them the right to use our intellectual property? Does this contract give
     anyone a license? What are we permitted to do with their software? What rights to their intellectual property do
-    we receive? Can we use their logo and technology?`,
+    we receive? Can we use their logo and technology? Is a licence given? Does either side get rights to use the
+    other's technology? May we use their trademarks?`,
   licenceTransfer: `Is the license transferable? Can we sublicense? May we pass the licence on to someone else? Is the
     license personal to us? Are there limits on transferring the licensed rights? Can we let a third party use our
     license? Is it a non-transferable license? Can the licensee assign its license? Can we give our right to use the
     software to another company? Are we prevented from handing the license over? Can I resell my licence? Do the usage
     rights stay with us only? Can the license be transferred to another party? Are we allowed to sublicense our
-    rights? Is the licence restricted to us alone?`,
+    rights? Is the licence restricted to us alone? Can the licence be passed to someone else? Are we barred from
+    transferring the licensed rights? May we sublicense?`,
   licensorAffiliates: `Does the license include IP of the licensor's affiliates? Are their affiliates granting a
     license too? Do we get rights to technology owned by their subsidiaries? Is the licence given on behalf of the
     licensor's group? Affiliate license from the licensor. Are patents held by their sister companies licensed to us?
     Does the grant cover intellectual property belonging to related companies? Is our affiliates' IP being licensed to
     them? Do the licensor's affiliates also give rights? Does the license cover IP owned by the licensor's affiliates?
-    Are the licensor's related companies also granting rights?`,
+    Are the licensor's related companies also granting rights? Does the licence cover IP held by the licensor's
+    affiliates? Is the licensor's subsidiaries' technology included in the license? Do their group companies also
+    grant us rights? Is the license given on behalf of affiliates too?`,
   licenseeAffiliates: `Can our affiliates use the license? Does the licence extend to our subsidiaries? May group
     companies use the software? Are the licensee's affiliates covered by the grant? Can we sublicense to our sister
     companies? Affiliate license for the licensee. Can our parent company use the technology as well? Do related
     entities get the same usage rights? Is the license granted to affiliates too? Can other companies in our group
     benefit from the licensed rights? Do our subsidiaries get to use the license too? Can the licensee's affiliates
-    exercise the licensed rights?`,
+    exercise the licensed rights? Can our subsidiaries use the licence too? Does the license extend to our group? May
+    sister companies use the software?`,
   unlimitedLicence: `Is the license unlimited? Is it an enterprise-wide license? Can we use it as much as we want? Is
     there an all-you-can-eat licence? Can we have any number of users? May we make unlimited copies? Is usage
     unrestricted in quantity? Do we get unlimited use? Can we install it on as many machines as we like? Is there a
     site license with no usage cap? Do we get unlimited usage rights? Is there a license with no limit on users or
-    copies?`,
+    copies? Is usage unlimited under the license? Is it an enterprise-wide licence? Can we make as many copies as we
+    like? Is there a licence with no limit on users?`,
   perpetualLicence: `Is the license perpetual? Can the licence be revoked? Do we keep the rights forever? Is it an
     irrevocable license? Can they take the license away? Does the right to use last indefinitely? Is any licence
     permanent? Does the license never expire? Are any rights granted in perpetuity? Can we use the software for good?
     Is there a license that can't be cancelled? Do the usage rights go on without end? Does the license last forever?
-    Is any license impossible to revoke? Do we get a permanent right to use it?`,
+    Is any license impossible to revoke? Do we get a permanent right to use it? Does the licence last for ever? Is any
+    grant irrevocable? Can the license ever be withdrawn? Do we keep the licensed rights permanently?`,
   escrow: `Is there source code escrow? Can we get the source code if they go bust? Must the code be deposited with a
     third party? When is the source released to us? Is there an escrow agent for the software? Do we get access to the
     source code if they stop supporting it? Is a copy of the code held in safekeeping? What are the escrow release
     conditions? Does the vendor have to put its software in escrow? Is the source code held in escrow? Will we be able
-    to get the code if the vendor shuts down?`,
+    to get the code if the vendor shuts down? Is the source code lodged with a third party? Is there an escrow
+    arrangement for the software? Can we get the code if the vendor goes bust? When is source code released to us?`,
   afterTermination: `What happens after termination? Are there any post-termination obligations? Do they have to help
     with the transition? What must we do when the contract ends? Can we sell remaining inventory after it ends? Is
     there a wind-down period? Will services continue for a while after expiry? Is there exit assistance? What duties
@@ -266,7 +307,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     is finished? Is there a last-time buy? What do we still have to do after we part ways? Is any support provided
     following expiration? Does anyone have to keep performing after it's terminated? What do the parties have to do
     after the contract ends? Is there a transition period once it's terminated? Do any services carry on after
-    termination? What obligations do we have when it's over?`,
+    termination? What obligations do we have when it's over? What do we still have to do when it's over? Can we sell
+    remaining stock after termination? Is there any transition help at the end?`,
   audit: `Can they audit us? Are there audit rights? May we inspect their books? Can we check their records? Do we
     have to open our accounts to them? Can they visit our facilities to verify compliance? How often can an audit take
     place? Who pays for an audit? Is there a right to examine financial records? Can we verify that they're paying us
@@ -275,7 +317,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     records? Can we check up on whether they follow the contract? How much notice is needed for an inspection of
     records? May they send someone to go over our paperwork? Can the other side look at our books? Do we have the
     right to inspect their records? Is anyone allowed to audit? Can they come and check that we're complying? Are we
-    entitled to verify their sales figures?`,
+    entitled to verify their sales figures? Are they entitled to go through our accounts? Who may inspect the records?
+    Can we send in an auditor? Is there a way to verify that they reported correctly?`,
   uncapped: `Is any liability uncapped? What is excluded from the liability cap? Are there exceptions to the
     limitation of liability? When is liability unlimited? Does the cap apply to indemnities or confidentiality
     breaches? Could we face unlimited damages? What are the carve-outs from the cap? Is there anything for which there
@@ -283,7 +326,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     liability limit? Is our exposure open-ended for some breaches? In what cases does the damages ceiling not apply?
     Are there losses with no cap? Can we be liable without limit? Are there situations where liability has no limit?
     What isn't covered by the cap on damages? Could we ever be liable for an unlimited amount? Is anything exempt from
-    the liability limits?`,
+    the liability limits? For what is liability unlimited? Is there anything we could be liable for without limit?
+    Which claims fall outside the cap? Does the liability limit have exceptions?`,
   cap: `Is liability capped? What is the limitation of liability? What's the most we could have to pay if things go
     wrong? Is there a limit on damages? What is our maximum exposure? How much can we recover from them? Is there a
     ceiling on claims? How much could we be on the hook for? What is the liability cap? Is their responsibility for
@@ -293,7 +337,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     compensation we can get if they mess up? Is there an upper bound on what one party owes the other for losses? What
     is the aggregate liability? How far does our financial responsibility go? Is there a maximum on what we could owe
     in damages? How much could we lose if we breach? Does the contract limit either side's liability? What's the most
-    they'd have to pay us if something goes wrong? Are damages capped?`,
+    they'd have to pay us if something goes wrong? Are damages capped? What's the most we could be made to pay in
+    damages? Is our exposure limited? How much can we recover from them at most?`,
   liquidatedDamages: `Are there liquidated damages? Is there a termination fee? Is there a penalty for breach? Do we
     have to pay a fixed sum if we break the contract? Is there a fee for cancelling early? What does it cost to get
     out? Are damages agreed in advance? Is there a break-up fee? Are there penalties for late delivery? Is a set
@@ -302,36 +347,41 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     a specific amount payable on breach? Do they pay us a penalty if they miss a deadline? Is there a pre-agreed
     payment if someone backs out? Will it cost us anything to terminate? Is there a set penalty if someone breaches?
     Do we pay a fee if we end the contract early? Does the contract fix the damages ahead of time? Is there a
-    cancellation charge? Must a party pay a specified amount for failing to perform?`,
+    cancellation charge? Must a party pay a specified amount for failing to perform? Is there a set sum payable for a
+    breach? Are any damages agreed up front? Do we owe a fee for cancelling?`,
   warrantyPeriod: `How long is the warranty? What is the warranty period? When does the guarantee expire? For how long
     are defects covered? How long do we have to report faulty goods? What is the duration of the warranty? For how
     many months do they stand behind the product? Until when will they fix bugs for free? Is there a time limit on
     warranty claims? How long is the product guaranteed to work? Does the warranty last a year? If it breaks, how long
     are we covered? How long do they promise the work will be free of errors? How long does the warranty last? For
     what period are the products guaranteed? How much time do we have to claim for defects? When does warranty
-    coverage end?`,
+    coverage end? For how long are the products guaranteed? How much time do we have to report defects? When does the
+    warranty run out? What's the length of the warranty?`,
   insurance: `Do we need insurance? What insurance is required? How much coverage must we carry? Must they be insured?
     Do we have to name them as an additional insured? Is there an obligation to maintain liability insurance? What
     policies does the supplier have to hold? Do we need to provide a certificate of insurance? What are the minimum
-    insurance limits? Does anyone have to take out cover? Is professional indemnity insurance needed? Who has to
-    insure? Are we required to buy a policy? What kind of cover must be kept in place? Is workers' compensation
-    coverage required? Do they have to carry product liability cover? Does either side have to carry insurance? What
-    coverage are we required to have? Do we need to be insured? Must the vendor keep a liability policy? Are there
-    insurance requirements?`,
+    insurance limits? Is professional indemnity insurance needed? Who has to insure? Are we required to buy a policy?
+    What kind of cover must be kept in place? Is workers' compensation coverage required? Do they have to carry
+    product liability cover? Does either side have to carry insurance? What coverage are we required to have? Do we
+    need to be insured? Must the vendor keep a liability policy? Are there insurance requirements? What policies must
+    we have in place? Is liability cover required? Do they need to be insured? What are the insurance obligations?`,
   notToSue: `Is there a covenant not to sue? Are we barred from challenging their IP? Can we contest the validity of
     their patents? Have we given up the right to bring claims? Is there a no-challenge clause? Can we dispute their
     ownership of the trademarks? Does anyone promise not to sue? Are we prevented from taking legal action against
     them? May we attack their rights in the marks? Did we agree not to take them to court? Can we oppose their
     trademark registrations? Is either side prohibited from bringing a lawsuit? Do we waive our right to sue? Can we
     question whether they really own the IP? Has anyone agreed not to sue the other? Are we prohibited from contesting
-    their trademarks? Can we challenge their ownership of the IP? Is there a promise not to bring claims?`,
+    their trademarks? Can we challenge their ownership of the IP? Is there a promise not to bring claims? Have we
+    promised not to attack their patents? May we dispute that they own the trademarks? Are we barred from bringing
+    claims against them?`,
   beneficiaries: `Are there third party beneficiaries? Can anyone else enforce this contract? Does someone who didn't
     sign have rights under it? Can a non-party sue on the agreement? Who else benefits from the contract? Do outsiders
     get any rights? Are third party rights excluded? Can our affiliates enforce it though they are not parties? Does
     it give rights to anybody other than the two sides? Is anyone besides the parties entitled to rely on it? Is there
     an intended beneficiary? Can people outside the deal make claims under it? Can someone who isn't a party enforce
     this? Does anyone other than the signers benefit from this contract? Are there any third-party beneficiaries
-    named? Do any outside parties have rights here?`,
+    named? Do any outside parties have rights here? Can someone who didn't sign rely on this contract? Are there
+    intended beneficiaries besides the parties? Does it give rights to outsiders? Who other than us can enforce it?`,
   confidentiality: `Is there a confidentiality clause? Do we have to keep things secret? What are our confidentiality
     obligations? How must we protect their information? Can we disclose what we learn? Must they keep our information
     private? Is there an NDA in here? How long does confidentiality last? What standard of care applies to

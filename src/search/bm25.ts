@@ -23,6 +23,10 @@ export class Bm25 {
     }
   }
 
+  has(term: string): boolean {
+    return this.postings.has(term);
+  }
+
   /** Each use of a term counts by the term's weight. */
   hits(weights: Iterable<readonly [string, number]>): Hits {
     const counts = new Map<number, number>();

@@ -24,12 +24,15 @@ export function either(a: number, b: number): number {
 
 /** How likely each piece is to be on a topic, whatever the question's words. */
 export async function evidenceOf(index: Index, topic: Topic): Promise<Evidence> {
+  const known = index.evidence.get(topic);
+  if (known) return known;
   const evidence = new Map<number, number>();
   for (const volume of index.documents.filter(({ contract }) => contract.english)) {
     for (const source of await sourcesOf(volume, topic)) {
       for (const i of piecesIn(volume, source)) evidence.set(i, either(evidence.get(i) ?? 0, source.confidence));
     }
   }
+  index.evidence.set(topic, evidence);
   return evidence;
 }
 

@@ -2,11 +2,33 @@ import { termKey } from "../review/terms/definitions";
 import type { Evidence } from "./evidence";
 import { sectionNamed } from "./numbers";
 import { isFiller } from "./question/ideas";
-import { type Index, piecesIn } from "./shelf";
-import { isContent, stemming } from "./words";
+import { type Index, piecesIn, type Volume } from "./shelf";
+import { isContent, stemming, termsOf } from "./words";
 
 const PART =
   /(?:\b(clause|section|article|paragraph|para|cl|sec|schedule|exhibit|annex|appendix|attachment|addendum)s?\.? |§ ?|\b(?:does|is|in|of|under|show|read) (?=\d+\.\d+(?![\d%]| ?(?:%|per|million)))|^(?=\d+\.\d))(\d{1,3}[a-z]?(?:\.\d{1,3})*|[ivx]{1,6}|[a-z])\b((?: ?\(\w{1,4}\))*)/gi;
+
+const DOCUMENT =
+  /\b(?:in|(?<=[\d)] )of|does(?=.* (?:have|contain|include|say|mention)\b)) (?:the|our|this) (nda|msa|dpa|sow|sla|amendment|addendum|lease|statement of work|order form|side letter|(?:[\w-]+ ){1,3}?(?:agreement|contract))\b(?: (?:no\.? ?)?(\d+)\b)?/gi;
+
+export interface Scope {
+  readonly volumes: readonly Volume[];
+  /** The question without their names. */
+  readonly rest: string;
+}
+
+/** For “Does the NDA have a cap?”: the documents that the question is about, which are all unless it names some. */
+export function documentsNamed({ documents }: Index, question: string): Scope {
+  const volumes = new Set<Volume>();
+  const rest = question.replace(DOCUMENT, (words: string, name: string, number: string | undefined) => {
+    const stems = stemming()(`${name} ${number ?? ""}`).filter(isContent);
+    const called = documents.filter(({ label }) => stems.every((stem) => label.has(stem)));
+    if (!called.length || called.length === documents.length) return words;
+    for (const volume of called) volumes.add(volume);
+    return `${words.split(" ")[0]} it`;
+  });
+  return { volumes: volumes.size ? [...volumes] : documents, rest };
+}
 
 export interface Pointer {
   /** The pieces of the parts that the question names, in order. */
@@ -16,7 +38,7 @@ export interface Pointer {
 }
 
 /** For “What does clause 7.2 say?”. */
-export function partsNamed({ documents }: Index, question: string): Pointer | undefined {
+export function partsNamed(documents: readonly Volume[], question: string): Pointer | undefined {
   const matches = [...question.matchAll(PART)].filter(
     // “Can we schedule a call?”, “Which clause I signed”.
     ({ 0: words, 2: number, index }) =>
@@ -50,7 +72,7 @@ const WHAT_IS = /^\W*(?:(?:what|who|when)(?: is| are|['’]s)|explain|tell me ab
 const LONGEST_TERM = 7;
 
 /** For “What does Confidential Information mean?”: the definitions of the longest defined term in the question. */
-export function definitionsAsked({ documents }: Index, question: string): Evidence {
+export function definitionsAsked(documents: readonly Volume[], question: string): Evidence {
   const evidence = new Map<number, number>();
   const defining = DEFINING.test(question);
   const words =
@@ -80,4 +102,15 @@ export function definitionsAsked({ documents }: Index, question: string): Eviden
     }
   }
   return evidence;
+}
+
+const MEANING_OF =
+  /^\W*(?:what (?:does|do) (.+) mean|how (?:is|are) (.+) defined|(?:what(?: is|['’]s) the )?(?:defin(?:e|ition of)|meaning of) (.+))\W*$/i;
+
+/** Whether the question asks what a term means, and the documents have its words only apart, if at all. */
+export function asksForUnusedTerm({ bodies, headings }: Index, question: string): boolean {
+  const term = MEANING_OF.exec(question)?.slice(1).find(Boolean) ?? "";
+  const stems = stemming()(term.replace(/^the (?:term|word|phrase) /i, ""));
+  const phrase = stems.length <= 3 && stems.every(isContent) ? termsOf(stems).at(-1) : undefined;
+  return phrase !== undefined && !bodies.has(phrase) && !headings.has(phrase);
 }

@@ -8,9 +8,11 @@ import { amountsIn, periodsIn } from "../review/terms/quantities";
 import { inContext, normalise } from "../review/text/sentences";
 import type { Understanding } from "../review/understand";
 import { Bm25 } from "./bm25";
+import type { Evidence } from "./evidence";
 import { type Piece, piecesOf } from "./passages";
 import { AMOUNT, PERIOD } from "./question/needs";
-import { type Title, titleOf } from "./title";
+import type { Topic } from "./question/topics";
+import { shortNamesOf, type Title, titleOf } from "./title";
 import { isContent, stemming, termsOf } from "./words";
 
 export interface Named {
@@ -45,6 +47,8 @@ export interface Index {
   readonly owners: readonly number[];
   /** The stems of the parties' names and roles. */
   readonly names: ReadonlySet<string>;
+  /** Worked out when a question first needs it. */
+  readonly evidence: Map<Topic, Evidence>;
   /** A unit vector for each piece, once a model has given them. */
   vectors?: readonly Float32Array[];
 }
@@ -68,7 +72,7 @@ export function shelve(documents: readonly (Named & Understanding)[]): Index {
       pieces,
       offset: offset - pieces.length,
       definitions: groupBy(terms.definitions, ({ term }) => termKey(term)),
-      label: new Set(stemsOf(label.join(" ")).filter(isContent)),
+      label: new Set(stemsOf([...label, ...shortNamesOf(title?.text ?? "")].join(" ")).filter(isContent)),
     };
   });
   const pieces = volumes.flatMap((volume, document) => volume.pieces.map((piece) => ({ ...piece, document })));
@@ -92,6 +96,7 @@ export function shelve(documents: readonly (Named & Understanding)[]): Index {
     sentences: new Bm25(sentences.flat()),
     owners: sentences.flatMap((each, piece) => each.map(() => piece)),
     names: new Set(stemsOf(parties.join(" "))),
+    evidence: new Map(),
   };
 }
 

@@ -22,3 +22,15 @@ export function titleOf(contract: Contract): Title | undefined {
   }
   return undefined;
 }
+
+const SHORT_NAMES: Readonly<Record<string, RegExp>> = {
+  NDA: /non.?disclosure|confidentiality agreement/i,
+  MSA: /master (?:services?|subscription) agreement/i,
+  DPA: /data (?:processing|protection) (?:agreement|addendum)/i,
+  SOW: /statement of work/i,
+  SLA: /service level agreement/i,
+};
+
+export function shortNamesOf(title: string): string[] {
+  return Object.keys(SHORT_NAMES).filter((name) => SHORT_NAMES[name]!.test(title));
+}

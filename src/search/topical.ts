@@ -21,8 +21,10 @@ export interface Topical {
 
 /** Chances of a topic: to count at all, to show that the contract answers, and to be clear. */
 const POSSIBLE = 0.03;
-const LIKELY = 0.2;
+const LIKELY = 0.12;
 const CLEAR = 0.6;
+/** A narrower topic takes over from a broad one if it has this share of that one's chance. */
+const NARROWER = 0.3;
 /** A topic that is known by rules is missed more often than one that the clause classifier was trained on. */
 const BY_RULE = 0.3;
 /** What is left of a piece's evidence if it lacks the question's particulars, and if all pieces do. */
@@ -31,9 +33,14 @@ const UNSTATED = 0.7;
 /** Weak evidence still beats none by far. */
 const FLATTENING = 0.55;
 
-export async function topicalOf(index: Index, question: string, needs: readonly Need[]): Promise<Topical> {
+export async function topicalOf(
+  index: Index,
+  question: string,
+  needs: readonly Need[],
+  inScope: (piece: number) => boolean,
+): Promise<Topical> {
   const weights = (await import("./question/weights.json")).default as Weights;
-  const chances = classify(weights, question);
+  const chances = narrowed(classify(weights, question));
   const [likeliest, most] = chances[0]!;
   const scores = new Float64Array(index.pieces.length);
   let [attested, recognisable, plain] = [0, 0, 0];
@@ -46,6 +53,7 @@ export async function topicalOf(index: Index, question: string, needs: readonly 
     const stated = has?.some(Boolean);
     const strengths = [];
     for (const [i, evidence] of await evidenceOf(index, topic)) {
+      if (!inScope(i)) continue;
       const share = !has ? 1 : stated ? LACKING + (1 - LACKING) * has[i]! : UNSTATED;
       scores[i]! += chance * share * evidence ** FLATTENING;
       strengths.push(evidence * share);
@@ -56,4 +64,11 @@ export async function topicalOf(index: Index, question: string, needs: readonly 
     if (!stated) plain += chance;
   }
   return { scores, attested, recognisable, plain, topic: most > CLEAR ? TOPICS[likeliest] : undefined };
+}
+
+/** Any clause on termination does not answer “Can they terminate if we merge?”. */
+function narrowed(chances: [string, number][]): [string, number][] {
+  const [broad, most] = chances[0]!;
+  const narrow = chances.find(([name, chance]) => chance >= NARROWER * most && TOPICS[broad]?.narrower?.includes(name));
+  return narrow ? [[narrow[0], most + narrow[1]], ...chances.slice(1).filter((each) => each !== narrow)] : chances;
 }

@@ -49,6 +49,8 @@ export function wordsOf(text: string): string[] {
       .replace(/[\u0300-\u036f\u00ad\u200b]|['’]s\b/g, "")
       .replace(/\b(?:can['’]t|cannot|won['’]t)|n['’]t\b/g, " not")
       .replace(/\b(non|sub|co|pre)[-‐‑] ?(?=\p{L})/gu, "$1")
+      // Without its `in`, “step-in” would be any step.
+      .replace(/(?<=\p{L})[-‐‑](?=in\b(?![-‐‑]))/gu, "")
       .match(
         /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{M}]){1,40}|\d+(?:[.,]\d+)*/gu,
       ) ?? []

@@ -9,9 +9,11 @@ export interface Weights {
 }
 
 /** It stands for each word that says something and that the weights do not know. */
-export const UNKNOWN = "?";
+const UNKNOWN = "?";
 /** The log-odds of a sign, and of each of its parts. */
 const [SIGN, PART] = [2.2, 1.7];
+/** Training with dropout spreads the chances too thinly over so many topics. */
+const SHARPNESS = 1.4;
 const DETERMINERS = new Set(stemming()("a an the this that these our their my your its any"));
 const NAME = /(?<=[\p{Ll},] )\p{Lu}[\p{L}&-]*/gu;
 
@@ -48,7 +50,7 @@ const signs = Object.entries(SIGNS).map(([topic, all]) => {
   const stemsOf = stemming();
   const feature = (name: string): string =>
     name.startsWith("#") ? name : `${name.startsWith("^") ? "^ " : ""}${stemsOf(name).join(" ")}`;
-  const part = (text: string) => ({
+  const part = (text: string): { wanted: boolean; any: string[] } => ({
     wanted: !text.startsWith("!"),
     any: text.replace("!", "").split("|").map(feature),
   });
@@ -85,7 +87,7 @@ export function classify({ topics, features }: Weights, question: string): [stri
     const row = features[feature]!;
     for (let i = 0; i < row.length; i += 2) logits[row[i]!]! += row[i + 1]! / 10;
   }
-  return softmax(logits)
+  return softmax(logits.map((logit) => logit * SHARPNESS))
     .map((chance, i): [string, number] => [topics[i]!, chance])
     .sort(([, a], [, b]) => b - a);
 }

@@ -7,7 +7,7 @@ export const SIGNS: Readonly<Record<string, string>> = {
   title:
     "kind|type|sort|name|title|called of_agreement|of_contract|of_document|document_called|agreement_called|contract_called|document_name, what name|title|called agreement|contract|document",
   parties:
-    "^_who|^_which|^_name|^_identify|^_list parties|between|counterparty|sides|entities|companies, who_are parties, ^_who|^_which organizations|companies|entities|businesses bind|bound|involved|party",
+    "^_who|^_which|^_name|^_identify|^_list parties|between|counterparty|sides|entities|companies|firms|businesses, who_are parties, ^_who|^_which organizations|companies|entities|businesses bind|bound|involved|party",
   signatories: "^_who|^_whose #sign, signatory|signature_block, ^_who sign !#amend !#beneficiary",
   agreementDate: "when|date|day #sign|dated|made|entered, agreement_date|contract_date|date_of",
   effectiveDate: "#commence when|date|day, effective when|date, effective_date|start_date|commencement_date",
@@ -31,7 +31,7 @@ export const SIGNS: Readonly<Record<string, string>> = {
     "#solicit|#hire #employee, #hire their|other|them|each, poach|no_hire|nonsolicit|nonsolicitation, #solicit #hire #employee",
   disparagement: "#disparage, #disparage say|speak|talk|comment|statement|publicly",
   convenience:
-    "#terminate #without-cause, #terminate #early !#liquidated-damages, #terminate #without-cause #early|#notice|either, #terminate no|not|nobody|nothing|without #breach|wrong|reason|cause|why|fault, break_clause, walk_away|back_out|pull_out|get_out, #terminate just|simply|only #notice, #terminate #early allowed|can|may|right, #terminate #notice how_much|how_long|period !#renew",
+    "#terminate #without-cause, #terminate #early !#liquidated-damages, #terminate #without-cause #early|#notice|either, #terminate no|not|nobody|nothing|without #breach|wrong|reason|cause|why|fault, break_clause, walk_away|back_out|pull_out|get_out, #terminate just|simply|only|alone #notice, #terminate #early allowed|can|may|right, #terminate #notice how_much|how_long|period !#renew",
   firstRefusal:
     "#first-refusal, first|priority|before offer|chance|option|opportunity|negotiate|bid #purchase|#sell|#third-party|right",
   changeOfControl:

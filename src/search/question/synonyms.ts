@@ -8,13 +8,13 @@ expire, expiry, expiration, remain effect, remain force, continue force, continu
 term, duration, period | how long, last, length, run for, lifespan, life, locked in, tied in, tied up, time frame, timeframe
 renew, extend, extension, successive | roll over, rollover, roll on, evergreen, carry on, keep going, keep running, prolong, another year, another term, next term, more years, additional years, another period, re up, autorenew
 automatic, automatically | auto, by itself, on its own, by default, do nothing
-commence, commencement, effective date, start, begin | take effect, go into effect, come into effect, come into force, kick in, kick off, go live, become effective, become binding, first day
+commence, commencement, effective date, start, begin | take effect, go into effect, come into effect, come into force, kick in, kick off, go live, become effective, become binding, become operative, in force from, day one, first day
 notice, notify, notification, inform | tell, let know, warn, warning, heads up, alert, announce
 without cause, convenience, without reason, no reason | any reason, at will, any time, anytime, whenever, no fault, just because, change mind, giving a reason, for no cause, need a reason, feel like, unilaterally, freely, simply, voluntarily
 early, earlier, prior | ahead, in advance, sooner, prematurely, beforehand, before
 breach, default, violate, violation, fail, failure, noncompliance | break, mess up, screw up, go wrong, not perform, not comply, fall short, for cause, miss
 cure, remedy, rectify, correct, repair | fix, put right, make good, sort out, grace period, mend
-insolvent, insolvency, bankrupt, bankruptcy, liquidation, receivership, winding up, dissolution, creditors | shut down, close down, go bust, go under, go broke, out of business, pay debts, fold, administration, collapse
+insolvent, insolvency, bankrupt, bankruptcy, liquidation, receivership, winding up, dissolution, dissolve, creditors | shut down, close down, go bust, go under, go broke, out of business, pay debts, fold, administration, collapse
 survive, survival | outlast, outlive, still apply, carry on, live on, still bound, stay in force
 transition, wind down, sell off, exit plan, handover | hand over, offboarding, migrate, run off, tail, changeover, switch provider, switch over
 after, following, thereafter | once, post, afterwards, beyond
@@ -27,10 +27,10 @@ arbitration, arbitrator, arbitral, mediation, mediator | adr, out of court
 contest, challenge, attack, oppose, impugn | dispute, question, invalidate, call into question
 attorneys fees, legal fees, legal costs, prevailing party, counsel fees | lawyers fees, lawyers bills, legal bills, court costs, loser, winner, winning side, losing side
 injunction, injunctive, equitable relief, specific performance, irreparable | restraining order, court order, equitable remedy
-assign, transfer, delegate, novate, novation | pass, hand to, hand over, hand off, hand on, pass on, pass to, give to, sign over, take over, step into, offload, move to, transferable, assignable
+assign, transfer, delegate, novate, novation | pass, hand to, hand over, hand off, hand on, pass on, pass to, give to, sign over, take over, step into, take our place, take their place, offload, move to, transferable, assignable
 subcontract, subcontractor, delegate, subprocessor | outsource, farm out, contract out, freelancer
 sublet, sublease, underlet, subletting | rent out, airbnb, lodger
-merger, merge, acquisition, consolidation, change control, change ownership, substantially assets | acquired, get bought, is bought, are bought, be bought, bought out, bought by, buyout, buy us, buy them, takeover, taken over, take us over, new owner, change hands, sell company, sell business, company is sold, business is sold, are sold, get sold, sale of company, sale of business, ownership change, owner change, control change, change in control, change of control, reorganization, restructure, controlling stake, majority stake
+merger, merge, acquisition, consolidation, change control, change ownership, substantially assets | acquired, get bought, is bought, are bought, be bought, bought out, bought by, buyout, buy us, buy them, takeover, taken over, take us over, new owner, change hands, sell company, sell business, company is sold, business is sold, are sold, get sold, sale of company, sale of business, ownership change, owner change, control change, change in control, change of control, reorganization, restructure, shareholder change, controlling stake, majority stake
 consent, approval, approve, permission, authorization | sign off, say so, ok, okay, go ahead, green light, blessing, veto, asking
 affiliate, subsidiary, group company | sister company, parent company, related company, related entity, group, corporate family
 third party | outsider, someone else, somebody else, anyone else, anybody else, another company, other company, others, nonparty, stranger, outside
@@ -45,12 +45,12 @@ consequential, indirect, incidental, punitive, lost profits, loss profit | knock
 liquidated damages, penalty, termination fee, cancellation fee, termination charge, break fee, breakup fee | fine, exit fee, kill fee, break up fee, fixed sum, fixed amount, set amount, set sum, preset, pre set, predetermined, preagreed, agreed damages, agreed sum, stipulated, penalize, forfeit, buyout fee, lump sum
 indemnify, indemnity, indemnification, hold harmless, defend | cover us, cover them, cover losses, make whole, protect us, get sued, are sued, is sued
 insurance, insured, insurer, coverage | cover, policy, policies, uninsured, underwriter
-warranty, warrant, guarantee, guaranty, representation | assurance, stand behind, vouch
+warranty, warrant, guarantee, guaranty, representation | rep, assurance, stand behind, vouch
 disclaim, disclaimer, merchantability, fitness | as is
 defect, defective, nonconforming, nonconformity, error, deficiency | faulty, fault, broken, bug, flaw, not work, malfunction, damaged
 force majeure, act god, beyond control, reasonable control | disaster, catastrophe, unforeseen, unforeseeable, outside control, out of control, act of nature, pandemic, epidemic, covid, earthquake, hurricane, flood, war, strike
 compete, competitor, competitive, competition, noncompete, noncompetition | rival, same business, same market, same industry, same field, same line, same space, similar business, similar product, similar service, something similar, go up against, restraint of trade, restrictive covenant
-exclusive, exclusivity, sole | only supplier, only one, only distributor, only provider, only source, only from, only with, only to, single source, monopoly, elsewhere, other supplier, other vendor, other distributor, other reseller, other provider
+exclusive, exclusivity, sole | only supplier, only one, only distributor, only provider, only source, only from, only with, only to, single source, monopoly, elsewhere, other supplier, other vendor, other distributor, other reseller, other provider, another supplier, another distributor, additional supplier, additional distributor, second source
 solicit, nonsolicitation, nonsolicit, entice, induce, divert | poach, lure, steal, approach, go after, take away, headhunt, tempt, chase, raid, pinch, woo, court, target, win over
 hire, recruit, employ, engage | offer a job, offer jobs, give a job, job offer, take on, poach, headhunt, bring on
 employee, personnel, staff, worker | people, team, workforce, engineers, developers, talent, colleagues, team member
@@ -77,8 +77,8 @@ fixed | stay the same, freeze, frozen, locked, lock in
 refund, repay, reimburse, nonrefundable | money back, pay back, get back, give back, claw back, clawback
 expenses, costs, disbursements | out of pocket, outlay, bill
 travel, lodging, accommodation, mileage | flight, hotel, trip, airfare
-tax, taxes, vat, gst, duties, levy, withholding | sales tax, stamp duty
-set off, setoff, offset, deduct, withhold | hold back, net off, dock, take off
+tax, taxes, vat, gst, stamp duty, customs duty, import duty, levy, withholding | sales tax
+set off, setoff, offset, deduct, withhold payment, withhold amount | withhold, hold back, net off, dock, take off
 deposit, security deposit, advance payment, retainer, prepayment | down payment, upfront, up front, bond
 currency, dollars, euros, pounds, sterling
 audit, inspect, inspection, examine, examination | check, look at, look into, look through, go through, verify, review, see, visit, scrutinize, open books, auditor
@@ -218,5 +218,5 @@ export const FILLERS = `able according actually address afford again against agr
   especially essentially eventually fall feel fully hard hear help hit hold honestly hope important
   join kick kindly later lay learn little main major maybe meet move nobody normally ok okay open
   perhaps pick plan potentially practice prefer pretty probably promise properly pull push reach
-  receive remember run seem send simple simply since somehow soon special stand stay stick toward
+  receive remember rep run seem send simple simply since somehow soon special stand stay stick toward
   trigger trouble truly try turn typically unless useful wait wish worry wrong`;

@@ -12,6 +12,8 @@ export interface Topic {
   readonly wording?: Cue;
   /** The wording counts only in the contract's opening. */
   readonly opening?: boolean;
+  /** Topics that are cases of this one. */
+  readonly narrower?: readonly string[];
 }
 
 const typed = (...types: string[]): Topic => ({ types });
@@ -122,7 +124,10 @@ export const TOPICS: Readonly<Record<string, Topic>> = {
     ],
   },
   jointIp: typed("Joint Ip Ownership"),
-  licence: headed("License Grant", "licen[cs]e grant|grant of licen"),
+  licence: {
+    ...headed("License Grant", "licen[cs]e grant|grant of licen"),
+    narrower: ["licenceTransfer", "licensorAffiliates", "licenseeAffiliates", "unlimitedLicence", "perpetualLicence"],
+  },
   licenceTransfer: typed("Non-Transferable License"),
   licensorAffiliates: typed("Affiliate License-Licensor"),
   licenseeAffiliates: typed("Affiliate License-Licensee"),
@@ -150,7 +155,10 @@ export const TOPICS: Readonly<Record<string, Topic>> = {
 
   confidentiality: typed("Confidentiality"),
   indemnity: typed("Indemnity"),
-  termination: typed("Termination"),
+  termination: {
+    ...typed("Termination"),
+    narrower: ["convenience", "forCause", "insolvency", "changeOfControl", "afterTermination", "liquidatedDamages"],
+  },
   payment: {
     ...worded("payment|invoic", "pay|paid|due\\b", "within|in advance|in arrears|on or before|later than|net \\d"),
     term: "paymentTerm",
