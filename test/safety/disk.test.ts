@@ -51,6 +51,7 @@ it.each(STEPS)("leaves no document when it dies at step %i, and writes it the ne
 
 it("keeps the whole documents of a batch that fills the disk", async () => {
   save("r.csv", "a\nOne\nTwo\n");
+  process.env.ENGROSS_AUDIT_LOG = "off";
 
   const result = await interrupted("batch a.docx --rows r.csv --out-dir out.dir --name {a}", 7, (since) => since === 0);
 

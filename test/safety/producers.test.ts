@@ -144,12 +144,13 @@ it("adds nothing transitional to a Strict file", async () => {
 });
 
 it("finds a main part outside the word folder", async () => {
-  const { "word/document.xml": _, ...parts } = unzipSync(
+  const parts = unzipSync(
     rewritten(
       (text) => text.replace("word/document.xml", "text/main.xml").replace('Target="text', 'Target="/text'),
       doc("x"),
     ),
   );
+  delete parts["word/document.xml"];
   save(
     "a.docx",
     zip({

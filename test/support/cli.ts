@@ -25,7 +25,6 @@ export function withFolder() {
     path,
     /** The entries of the test's audit log, which is outside the folder. */
     logged: () => entriesIn(join(logs, "audit.jsonl")),
-    path,
     save: (name, content) =>
       writeFileSync(path(name), content.constructor === Object ? JSON.stringify(content) : content),
     read: (name) => readFileSync(path(name)),
@@ -34,7 +33,7 @@ export function withFolder() {
     async engross(line, typed = undefined) {
       const result = { out: "", error: "" };
       const args = (Array.isArray(line) ? line : line.split(" ").filter(Boolean)).map((word) =>
-        /^[\w/.-]+\.[a-z]{3,4}$/.test(word) ? path(word) : word,
+        /^[\w/.-]+\.(?:[a-z]{3,4}|md)$/.test(word) ? path(word) : word,
       );
       const print = (stream) => (text) => (result[stream] += `${text.replaceAll(path("x").slice(0, -1), "")}\n`);
       const code = await run(args, {
