@@ -55,8 +55,14 @@ const site = ({ base, models }) => ({
   entry: { taskpane: "./src/taskpane/taskpane.tsx", workbench: "./src/taskpane/workbench.tsx" },
   output: { path: path.resolve(__dirname, "dist/site"), filename: "[name].[contenthash:8].js", clean: true },
   performance: false,
-  // Many web servers know no type for .mjs.
-  module: { rules: [typescript, { test: /pdf\.worker/, generator: { filename: "pdf.worker.[contenthash:8].js" } }] },
+  module: {
+    rules: [
+      typescript,
+      { test: /pdfjs-dist.*pdf\.mjs$/, loader: require.resolve("./scripts/build/without-path.mjs") },
+      // Many web servers know no type for .mjs.
+      { test: /pdf\.worker/, generator: { filename: "pdf.worker.[contenthash:8].js" } },
+    ],
+  },
   optimization: {
     minimizer: [
       new TerserPlugin({

@@ -1,11 +1,21 @@
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { get } from "node:https";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { text } from "node:stream/consumers";
+import { pathToFileURL } from "node:url";
 import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
 import { doc, p } from "../support/build";
@@ -41,6 +51,14 @@ it("holds the build, the manual and the notices, and no source", () => {
   expect(readdirSync(installed).sort()).toEqual(["LICENSE", "README.md", "dist", "docs", "package.json"]);
   expect(readFileSync(join(installed, "dist/NOTICES.txt"), "utf8")).toMatch(/^fflate .*\(MIT\)$/m);
   expect(readFileSync(join(installed, "dist/site/NOTICES.txt"), "utf8")).toMatch(/^react .*\(MIT\)$/m);
+});
+
+it("does not tell where it was built", () => {
+  const scripts = readdirSync(installed, { recursive: true }).filter((name) => name.endsWith(".js"));
+  const packages = pathToFileURL(realpathSync("node_modules")).href;
+
+  expect(scripts).toContain(bin.engross);
+  expect(scripts.filter((name) => readFileSync(join(installed, name)).includes(packages))).toEqual([]);
 });
 
 it("fills a template", () => {
