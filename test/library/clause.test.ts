@@ -87,6 +87,22 @@ describe("saving a clause", () => {
     expect((await linesOf(clause)).map((line) => line.split("\t")[0])).toEqual(["7", "7.1", "7.1(a)", "7.1(b)", "7.2"]);
   });
 
+  it.each([
+    "Clause 10.5.2 to 10.5.7 applies.",
+    "Section 4 (Fees) survives.",
+    "Article IV of the Charter applies.",
+    "1.5 times the Fees are then due.",
+    "2.25 % is then due.",
+    "J. Smith must be told.",
+    "§ 805 Inventions belong to their makers.",
+  ])("takes the opening of “%s” for words, not for a number", async (words) => {
+    const clause = await saved(doc(p("7.\t", bold("ENDING")), "7.1 the Buyer may end this.", words, "8.\tTERM"), "ENDING");
+
+    const { lines } = await inFile(AUTOMATIC, clause, "with care");
+
+    expect(lines.slice(5, 8)).toEqual(["2. Ending", "2.1 the Buyer may end this.", words]);
+  });
+
   it("keeps nothing else of the document, and says what it leaves out", async () => {
     const words = p(
       "We ",

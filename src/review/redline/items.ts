@@ -1,7 +1,7 @@
 import { type Extent, NOTE, type Paragraph, type Snapshot } from "../../document/snapshot";
 import { bareNumber, romanValue } from "../text/labels";
-import { endsClauses, isHeading, joined, runIn, runsOn, wordsStart } from "./neighbours";
-import { type TypedNumber, typedNumber } from "./typed-numbers";
+import { endsClauses, isHeading, joined, runIn, runsOn } from "./neighbours";
+import { falselyNumbered, type TypedNumber, typedNumber } from "./typed-numbers";
 
 /** A clause, a sub-clause, an entry of a list or a paragraph under one of those. */
 export interface Item {
@@ -29,7 +29,8 @@ const TYPED_BULLET = /^(\s*)([•·▪◦●○■–\uf0b7\uf0a7-])(\t\s*| +)(?
 
 /** The outline of some paragraphs of one story, in reading order. Empty ones are left out. */
 export function itemsOf(snapshot: Snapshot, paragraphs: readonly Paragraph[]): Item[] {
-  const items = runsOn(paragraphs).flatMap((group) => draftOf(snapshot, group) ?? []);
+  const unnumbered = falselyNumbered(paragraphs);
+  const items = runsOn(paragraphs).flatMap((group) => draftOf(snapshot, group, unnumbered.has(group[0]!)) ?? []);
   const counterOf = ({ line: { list } }: Item): string | undefined => list && snapshot.lists.get(list.id)?.counter;
   let open: Draft[] = [];
   for (const [i, item] of items.entries()) {
@@ -102,16 +103,17 @@ export function shapeOf(label: string, format = ""): Pick<Item, "shape" | "count
   };
 }
 
-function draftOf({ lists }: Snapshot, paragraphs: readonly Paragraph[]): Draft | undefined {
+function draftOf({ lists }: Snapshot, paragraphs: readonly Paragraph[], isUnnumbered: boolean): Draft | undefined {
   const line = joined(paragraphs);
   if (!line.text.replaceAll(NOTE, "").trim() || line.contents) return undefined;
   const format = line.list && lists.get(line.list.id)?.levels[line.list.level]?.format;
   const sign = line.list ? null : TYPED_BULLET.exec(line.text);
   const bullet = sign && { from: sign[1]!.length, to: sign[0].length, label: sign[2]!, gap: sign[3]! };
-  const typed = bullet ?? typedNumber(line);
+  const opensWithWords = isUnnumbered || format === "bullet";
+  const typed = bullet ?? (opensWithWords ? undefined : typedNumber(line));
   const isBullet = Boolean(bullet) || format === "bullet" || /^[^\p{L}\p{N}]+$/u.test(line.number ?? "");
   const label = isBullet ? undefined : (line.number ?? typed?.label);
-  const from = typed?.to ?? wordsStart(line);
+  const from = typed?.to ?? line.text.search(/\S/);
   const own = { paragraphs, line, label, typed, count: 1, children: [] };
   if (isBullet) return { ...own, kind: "bullet", shape: "bullet", words: from };
 
@@ -119,7 +121,7 @@ function draftOf({ lists }: Snapshot, paragraphs: readonly Paragraph[]): Draft |
   const kind = label ? "number" : isTitle && /\p{L}/u.test(line.text) ? "heading" : "text";
   const counted = label ? shapeOf(label, line.number && format) : { shape: kind };
   if (kind !== "text" && isTitle) return { ...own, kind, ...counted, title: { from, to: line.text.length } };
-  const lead = runIn(line);
+  const lead = opensWithWords ? undefined : runIn(line);
   const words = lead && lead.to + line.text.slice(lead.to).search(/[^.:\s\u0002]/);
   return { ...own, kind, ...counted, title: lead, words: words ?? from };
 }

@@ -9,6 +9,10 @@ export interface TypedNumber extends Extent {
 const NAMED = String.raw`(?:Section|SECTION|Article|ARTICLE|Clause|CLAUSE|§)\s?(?:\d{1,3}(?:\.\d{1,3})*|[IVXL]+)[.:]?`;
 const BARE = String.raw`\d{1,3}(?:\.\d{1,3})+\.?|\(?(?:\d{1,3}|[a-zA-Z]|[ivxl]+|[IVXL]+)[.)]|\d{1,3}(?=\t)`;
 const LABEL = new RegExp(String.raw`^(\s*)(${NAMED}|${BARE})(\s+(?:[–—-]\s+)?)`);
+/** `Section 5 survives` and `Clause 4 (Fees) applies` refer to a clause, and do not number one. */
+const REFERENCE = new RegExp(String.raw`^\s*${NAMED}(?<![.:])[ \u00a0](?:\([^()]{1,80}\),? )?[\p{Ll}&]`, "u");
+/** A number in `1.1 the Buyer pays` and `B. Payment`, but words in `1.5 times the fee`, `J. Smith` and a quoted `§ 805`. */
+const DOUBTFUL = /^\s*(?:\d+(?:\.\d+)+[ \u00a0][\p{Ll}\d%]|[A-Z]\.[ \u00a0]\S|§|\d{3})/u;
 const LAST_COUNT = /(?:\d+|[a-zA-Z]+)(?=[.:)]?$)/;
 const UNITS = ["", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"];
 const ROMAN = ["", "x", "xx", "xxx", "xl", "l", "lx", "lxx", "lxxx"].flatMap((tens) =>
@@ -16,8 +20,27 @@ const ROMAN = ["", "x", "xx", "xxx", "xl", "l", "lx", "lxx", "lxxx"].flatMap((te
 );
 
 export function typedNumber({ text, number }: Paragraph): TypedNumber | undefined {
-  const found = number ? null : LABEL.exec(text);
+  const found = number || REFERENCE.test(text) ? null : LABEL.exec(text);
   return found ? { from: found[1]!.length, to: found[0].length, label: found[2]!, gap: found[3]! } : undefined;
+}
+
+/** Those of the paragraphs whose opening could be words of a sentence, and has no number before or after it in its series. */
+export function falselyNumbered(paragraphs: readonly Paragraph[]): Set<Paragraph> {
+  const labelOf = (paragraph: Paragraph): string | undefined =>
+    (paragraph.number ?? typedNumber(paragraph)?.label)?.replace(/^\p{L}{4,}\s?|\.$/gu, "");
+  const labels = new Set(paragraphs.flatMap((each) => labelOf(each) ?? []));
+  const following = new Set([...labels].flatMap((label) => [nextNumber(label), `${label}.1`, afterLetter(label)]));
+  return new Set(
+    paragraphs.filter((each) => {
+      const label = DOUBTFUL.test(each.text) && !each.number ? labelOf(each) : undefined;
+      return label && !following.has(label) && !labels.has(nextNumber(label)) && !labels.has(afterLetter(label));
+    }),
+  );
+}
+
+/** `J` after `I`, which may also be a roman numeral. */
+function afterLetter(label: string): string {
+  return /^[A-Y]$/.test(label) ? String.fromCharCode(label.charCodeAt(0) + 1) : "";
 }
 
 /** The number after `label`. `(i)`, `(v)` and `(x)` are letters if the letter before them is among `earlier`. */
