@@ -8,7 +8,7 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     What sort of document is this? How is the agreement titled? What is this contract about? What's the deal called?
     What is the official name of this document? What's the name given to this agreement? What sort of contract do we
     have here? What is the agreement's title? What's the heading on this paper? What do they call this contract? Which
-    agreement is this?`,
+    agreement is this? What is this agreement known as? What type of deal does this document say it is?`,
   parties: `Who are the parties? Who is this agreement between? Which companies are entering into this contract? Who
     is the contract with? Name the contracting parties. Who is on each side of the deal? Who is our counterparty?
     Which entities are bound by this? Who is involved in this agreement? Identify the parties to the contract. Between
@@ -16,7 +16,7 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     businesses are party to it? Who's the other side? Which companies signed this contract? Who entered into the
     agreement? Who are the parties that signed it? Who are the two sides to this? Who is making this agreement? Which
     organisations does this bind? Who's agreeing with whom here? Who are the two companies in this deal? Which firms
-    does this contract tie together?`,
+    does this contract tie together? Who are the businesses on either end of this? Which parties made this contract?`,
   signatories: `Who signs? Who signed it? Who are the signatories? Who signs for the company? Whose signature is on
     the contract? Which person executed the agreement? Who has to sign this? Who signed on behalf of the supplier?
     What is the title of the person who signed? Where do I sign? Has it been signed? Show me the signature block.
@@ -26,14 +26,14 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     Agreement date. What's the signing date? How old is this contract? When was the deal struck? What is the execution
     date? When did we sign it? On what date was this agreement made? When did everyone sign? What day was the contract
     entered into? What date does the contract bear? What day did they sign? When was this put in place and signed? How
-    is the agreement dated?`,
+    is the agreement dated? On which date was the contract concluded? When did the two sides put their names to it?`,
   effectiveDate: `When does it start? What is the effective date? When does the agreement take effect? From what date
     does the contract apply? When does this kick in? When does the term begin? What is the commencement date? When
     does it come into force? When do our obligations start? As of when is it binding? What's the start date? When did
     the contract become effective? On which day does the deal go live? Since when has this been in effect? When does
     the lease begin? When does this agreement start to apply? From when is the contract effective? What day does it
     all begin? From when are we bound? When do the terms begin to apply? What's day one of the contract? When does the
-    agreement become operative?`,
+    agreement become operative? What date does this start counting from? When is the contract first in force?`,
   expiry: `When does the contract end? How long does the agreement last? What is the term? When does it expire? What
     is the expiration date? How long are we locked in? What's the duration of this deal? Until when is it valid? When
     does the initial term run out? For how many years does it run? What is the end date? How long is this in force?
@@ -45,7 +45,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     the relationship continue? How many months is the first term? When does this deal come to an end? How long will
     the contract run? What's the initial length of the agreement? When do we stop being bound by this? Is there a set
     date when this finishes? When are we free of this contract? What date does the initial term finish? How many years
-    does the arrangement go for? Until when does this bind us?`,
+    does the arrangement go for? Until when does this bind us? When does our deal with them run out? How long will
+    this agreement stay alive?`,
   renewal: `What happens when the initial term ends? Is there an auto-renewal? Can the contract be extended? How long
     is each renewal period? Will it roll over? Is this an evergreen contract? What is the renewal term? Does the deal
     keep going after the first term? Do we have an option to extend? If we do nothing, does it continue for another
@@ -56,7 +57,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     stay on for additional years? Will the contract continue automatically after it runs out? What happens at the end
     of the term, does it renew? Does this get extended on its own? How long do extensions last? Is there an option for
     more years? Does it continue once the first period is up? For how long does it get extended each time? Is this an
-    auto-renewing contract? Will it start over for another year if we do nothing?`,
+    auto-renewing contract? Will it start over for another year if we do nothing? Do we get another term after this
+    one? Will the contract extend itself?`,
   renewalNotice: `How much notice do we need to give to stop it renewing? What is the deadline to opt out of renewal?
     How do we prevent auto-renewal? By when must we say we don't want to renew? What is the notice period for
     non-renewal? How far in advance must we cancel before it rolls over? How many days before the end of the term do
@@ -68,7 +70,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     renew? When must we notify them to stop the automatic extension? What's the cutoff for cancelling before the next
     term starts? How do I opt out of the next renewal? How far ahead must we say we don't want to renew? By when do we
     have to tell them we won't continue for another term? What's the cut-off for stopping the extension? What notice
-    keeps it from rolling over?`,
+    keeps it from rolling over? How early do we need to speak up to avoid a renewal? How many days' warning is needed
+    to opt out of the next term?`,
   governingLaw: `Which law governs? What is the governing law? Which state's laws apply? Under what country's law is
     this interpreted? Is there a choice of law clause? Whose law controls the contract? What legal system applies to
     the deal? Is this under New York law? Which jurisdiction's law is used to construe it? What law applies if there
@@ -78,7 +81,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     governs this agreement? What state's law controls this deal? Which country's laws is this contract under? Whose
     rules apply when interpreting the agreement? What law would a judge apply? Is this under New York law or some
     other? What law is the contract subject to? Which jurisdiction's rules are used to read the contract? Whose
-    statutes control here?`,
+    statutes control here? Under the laws of what place is this interpreted? If we fall out, which state's law
+    decides?`,
   mostFavoured: `Is there a most favored nation clause? Are we guaranteed the best price? If they give someone else a
     better deal, do we get it too? Do we get MFN treatment? Must our terms be at least as good as other customers'?
     Can they charge other clients less than us? Is there price parity with other buyers? Do they have to match lower
@@ -89,7 +93,7 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     they give us any better terms they offer others? Is there a best-price promise? Are we promised pricing as good as
     anyone else's? Are we promised terms at least as good as their other customers get? Is there a best-pricing
     guarantee? Do we get the benefit if they give someone a cheaper rate? Must they match discounts they give to
-    others?`,
+    others? Can another buyer get a lower price than ours? Do they have to treat us as well as their best customer?`,
   competitionException: `Are there exceptions to the non-compete? What is carved out of the exclusivity? Is anything
     allowed despite the restrictions on competing? When does the exclusivity not apply? Are there carve-outs from the
     non-solicit? What competing activities are still permitted? Any loopholes in the competition restrictions? Are
@@ -99,7 +103,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     no-solicit? Are there any exceptions to the limits on competing? What is still allowed in spite of the
     exclusivity? Does the non-compete have carve-outs? What is carved out of the non-compete? What competing activity
     is still allowed? Are there cases where the exclusivity doesn't apply? Any exceptions to the restrictive
-    covenants?`,
+    covenants? Is any existing business exempt from the ban on competing? When can we deal with others despite the
+    exclusivity?`,
   nonCompete: `Can we work with their competitors? Are we restricted from competing? May we sell rival products? Am I
     barred from starting a similar business? Does anything stop us from operating in the same market? Is either party
     prohibited from competing with the other? Can I join a competitor afterwards? What are the restrictions on
@@ -111,7 +116,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     Does this prevent us from doing business with a competitor? Is anyone forbidden to compete? Are there limits on
     the kinds of business we can run? Can we make or sell a competing product? Would this stop me launching something
     similar? Are we kept from running a rival business? Is anyone barred from entering the other's market? Can we
-    carry competing product lines? Are there limits on working with their competitors?`,
+    carry competing product lines? Are there limits on working with their competitors? Does this stop us selling
+    products that rival theirs? Could we go into the same line of business as them?`,
   exclusivity: `Is this exclusive? Is there an exclusivity clause? Do we have to buy only from them? Can they appoint
     other distributors? Are we the sole supplier? Can we use other vendors for the same thing? Does anyone get
     exclusive rights? Is the territory ours alone? Can they sell to anyone else? Must we get all our requirements from
@@ -121,7 +127,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     partners? Do we have to work with them and nobody else? Does either party have to deal only with the other? Are
     they our only permitted supplier? Have we got sole rights in the region? Can they give the same rights to another
     company? Is anybody locked into an exclusive relationship? Is this an exclusive arrangement? May they appoint
-    additional distributors in our territory? Are they our only permitted source? Does one side get sole rights?`,
+    additional distributors in our territory? Are they our only permitted source? Does one side get sole rights? Are
+    we the only ones allowed to sell this in the region? Do we have to buy from them and nobody else?`,
   solicitCustomers: `Can we approach their customers? Is there a non-solicit of customers? Are we barred from poaching
     clients? May I take clients with me? Can they go after our accounts? Are we allowed to contact their customers for
     our own business? Is soliciting the other side's clients or partners restricted? Can they steal our customers? Is
@@ -130,7 +137,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     May we market to the other party's users? Can we try to win over their business partners? Is it forbidden to go
     after the other party's customers? Can we try to take their clients? Are we free to do business with their
     customers? Does it ban soliciting clients? May we approach their clients? Is there a ban on luring away customers?
-    Are their customers off limits to us? Can we try to win business from their accounts?`,
+    Are their customers off limits to us? Can we try to win business from their accounts? Are we forbidden to go after
+    the people they sell to? Can we pitch to their existing customers?`,
   solicitEmployees: `Can we hire their employees? Is there a no-poach clause? Are we allowed to recruit their staff?
     Is there a non-solicitation of employees? Can they poach our people? May we offer a job to someone who works for
     them? Is there a no-hire provision? Are their engineers off limits to our recruiters? What if we want to take on
@@ -141,7 +149,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     employee of theirs? Are we allowed to hire people away from them? Is there any ban on recruiting each other's
     workers? Can we make an offer to one of their developers? Could we get in trouble for employing their staff? May
     they tempt our employees to leave? Could we offer one of their engineers a position? Are we free to employ people
-    who work for them? Is recruiting the other side's staff forbidden? Is there a no-poach?`,
+    who work for them? Is recruiting the other side's staff forbidden? Is there a no-poach? Can we take on somebody
+    from their team? Would hiring their workers break the contract?`,
   disparagement: `Is there a non-disparagement clause? Can we criticize them publicly? Are we barred from saying bad
     things about them? Can I leave a negative review? Must we avoid harming their reputation? Can they badmouth us?
     Are derogatory statements prohibited? Is there a promise not to speak ill of the other party? May we make negative
@@ -150,7 +159,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     forbidden from speaking negatively about them? Can we publicly knock their brand? Must either side refrain from
     disparaging the other? Is there a rule against hurting their image? May we criticise them in public? Are negative
     remarks about the other side banned? Do we have to avoid harming their reputation? Can we post a bad review of
-    them?`,
+    them? Are we allowed to say unkind things about their products? Must we refrain from damaging their brand's
+    image?`,
   convenience: `Can we terminate for convenience? Can we cancel without a reason? Can we get out early? Is there a
     right to end the contract at any time? Can either side walk away without cause? How much notice do we need to give
     to quit? Can they drop us whenever they like? Do we need a reason to terminate? Is there a no-fault termination
@@ -163,7 +173,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     because we want to? Is either party able to cancel without giving a reason? Can we walk away early with notice?
     Could they terminate even if we've done nothing wrong? Is there an easy way out of this deal? Can we end this
     simply because we want to? May a party cancel on notice alone? Is there a no-fault exit? Could they drop us even
-    if we've done nothing wrong?`,
+    if we've done nothing wrong? Can either side call it quits without giving grounds? May we leave before the term is
+    up if we just give notice?`,
   firstRefusal: `Is there a right of first refusal? Do we get first dibs? Must they offer it to us before anyone else?
     Is there a ROFR or ROFO? Do we have a right to match a third party's offer? Is there a right of first negotiation?
     Does anyone get the first chance to buy? Do we have to come to them first before selling to others? Is there a
@@ -173,7 +184,7 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     get a first chance to buy or license before others? Do we have to offer it to them first? Can they match an
     outside bid? Is there any first refusal right? Must we offer it to them before going to anybody else? Do they get
     to match a third party's offer? Does anyone hold a right of first refusal? Who has the first option on new
-    products?`,
+    products? Do they get first go if we decide to sell? Is there a right to negotiate ahead of other bidders?`,
   changeOfControl: `Is there a change of control clause? Can they terminate if our company is sold? Do we need consent
     for a merger? What if the other side gets bought? Does a takeover affect the contract? Must we notify them if our
     ownership changes? What happens on a sale of substantially all assets? Will the deal survive if we merge with
@@ -185,7 +196,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     happens to this deal if our company gets bought? Do we need their permission to merge? Can they cancel if we have
     new owners? Does selling our business trigger anything? Is anything affected when a party is acquired by someone
     else? What if another company takes us over? Can they terminate if our shareholders change? Does a sale of our
-    business affect the contract? Would a merger need their approval?`,
+    business affect the contract? Would a merger need their approval? Does it matter if somebody buys a majority of
+    our stock? What are the consequences of one party being acquired?`,
   assignment: `Can we assign the contract? Is consent needed to transfer the agreement? Is there an anti-assignment
     clause? Can they hand the deal over to someone else? May we pass our rights to another company? Is the agreement
     assignable? Can I transfer my obligations to a third party? Do we need permission to give the contract to somebody
@@ -197,7 +209,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     another business? Do I need their OK to assign it? Are they allowed to pass the agreement to a third party? Can
     this deal be handed to a different company? Is there anything stopping us from giving our rights to someone else?
     Can the contract be moved to another entity? Is assignment restricted? Do we need their OK to transfer our rights?
-    May we let a different company take our place in the deal?`,
+    May we let a different company take our place in the deal? Could we hand this agreement to a buyer or affiliate?
+    Are they free to transfer the contract without asking us?`,
   revenueShare: `Is there revenue sharing? Do we have to share profits? What royalties are payable? Do they get a cut
     of our sales? How is the income split? What percentage of revenue goes to them? Is there a profit share? Does one
     side pay the other a portion of what it earns? What's the royalty rate? Are payments based on net sales? Do we owe
@@ -205,7 +218,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     Must we hand over part of the money we make? Who gets what share of the takings? Do we pay per unit sold? Does one
     party have to give the other a share of its revenue? Do we owe them a percentage of what we sell? How do we split
     the money? Are royalties due? Do they take a percentage of what we sell? Do we owe a share of income? How are the
-    profits divided? Are royalties payable on sales?`,
+    profits divided? Are royalties payable on sales? Does either party get a portion of the other's earnings? What
+    percent of revenue goes to them?`,
   priceChanges: `Can they raise prices? Are price increases capped? Is the pricing fixed? Are there limits on changing
     the fees? How much can the rates go up each year? Is there a price freeze? Are we restricted in what we may
     charge? Can the supplier hike the price during the term? Is either party prevented from lowering prices? Are
@@ -213,7 +227,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     inflation adjustment? Can we set our own resale prices? Will it get more expensive over time? Is there any limit
     on raising or lowering prices? Can the vendor increase what it charges? Are the prices guaranteed to stay the
     same? How much may fees rise? Can they put the prices up whenever they like? Are the prices held for a period? Is
-    there a ceiling on annual price rises? What limits apply to changing the fees?`,
+    there a ceiling on annual price rises? What limits apply to changing the fees? By how much may fees go up each
+    year? Is the supplier stopped from raising its rates?`,
   minimum: `Is there a minimum purchase commitment? Do we have to buy a certain amount? What's the minimum order? Is
     there a take-or-pay obligation? Are there sales quotas? Must we spend at least some amount each year? Are we
     committed to any volume? What if we don't order enough? Is there a guaranteed minimum payment? What is the least
@@ -223,7 +238,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     required level of purchases per quarter? Are we required to buy a minimum amount? Is there a smallest quantity we
     must order each year? Do we have to meet a sales target? Have we promised to spend a certain sum? Must we purchase
     anything at all? Is there a least amount we must order? Are we committed to a certain spend each year? Do we have
-    to hit purchase targets? What volume are we obliged to take?`,
+    to hit purchase targets? What volume are we obliged to take? Must we buy at least so many units? Is there a sales
+    quota to meet?`,
   volume: `Is there a cap on usage? What happens if we exceed the volume limit? Are there overage fees? Is there a
     maximum quantity we can order? How many users are allowed? Do we pay more if we go over a threshold? Are there
     volume restrictions? Is there a limit on the number of hours or units? Do we need consent to use more than a
@@ -231,7 +247,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     use grows beyond the allowance? Is the number of copies or seats limited? Does the fee increase above a certain
     volume? Is there a limit on how much we can use or order? Do extra fees kick in above some level of usage? What's
     the most we can order? Are quantities capped? Do we pay more if usage passes a threshold? What happens if we use
-    more than our allowance? Is there an upper limit on quantities? Are the hours or units capped?`,
+    more than our allowance? Is there an upper limit on quantities? Are the hours or units capped? Is there a point
+    past which extra usage costs more? How many units can we take at most?`,
   ipOwnership: `Who owns the work product? Is IP assigned to the other party? Who owns what we create under this
     contract? Do the deliverables belong to us? Who gets the rights to inventions? Is it a work made for hire? Do we
     have to hand over our intellectual property? Will they own the code we write? Who keeps the copyright in the
@@ -243,14 +260,16 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     to own the things created under this deal? Does our IP become their property? Will the customer own what the
     contractor develops? Who has the rights to new inventions? Do we have to sign over any patents or copyrights? Who
     ends up owning what gets developed? Is any IP transferred to the other party? Do our inventions go to them? Will
-    the deliverables belong to the customer?`,
+    the deliverables belong to the customer? If we create something under this contract, whose is it? Does ownership
+    of the work pass to the client?`,
   jointIp: `Is any IP jointly owned? Do we share ownership of inventions? Who owns what we develop together? Is there
     co-ownership of patents? Are joint inventions covered? Will both parties own the results? Is there shared
     intellectual property? What happens to technology created jointly? Do both sides hold rights in co-developed work?
     Joint IP ownership. Is anything owned in common? Do we own anything together with them? Will any intellectual
     property be owned by both of us? Who owns jointly developed technology? Is ownership of anything shared between
     the parties? Is any IP owned by both of us? Are there co-owned patents? Who owns things we invent together? Do the
-    parties share title to anything?`,
+    parties share title to anything? Will we hold any inventions jointly? Is ownership of new technology shared
+    between us?`,
   licence: `Is a license granted? What rights do we get to use the software? What does the licence cover? Are we
     allowed to use their technology? What is the scope of the license? Does one party license anything to the other?
     Can we use their trademarks? Do we get permission to use their IP? What are we licensed to do? Is there a grant of
@@ -258,14 +277,16 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     licensing what to whom? Are we giving them the right to use our intellectual property? Does this contract give
     anyone a license? What are we permitted to do with their software? What rights to their intellectual property do
     we receive? Can we use their logo and technology? Is a licence given? Does either side get rights to use the
-    other's technology? May we use their trademarks?`,
+    other's technology? May we use their trademarks? What permission do we get to use their intellectual property?
+    Which rights are licensed to us?`,
   licenceTransfer: `Is the license transferable? Can we sublicense? May we pass the licence on to someone else? Is the
     license personal to us? Are there limits on transferring the licensed rights? Can we let a third party use our
     license? Is it a non-transferable license? Can the licensee assign its license? Can we give our right to use the
     software to another company? Are we prevented from handing the license over? Can I resell my licence? Do the usage
     rights stay with us only? Can the license be transferred to another party? Are we allowed to sublicense our
     rights? Is the licence restricted to us alone? Can the licence be passed to someone else? Are we barred from
-    transferring the licensed rights? May we sublicense?`,
+    transferring the licensed rights? May we sublicense? Can we hand our licence on to another firm? Is the right to
+    use it non-transferable?`,
   licensorAffiliates: `Does the license include IP of the licensor's affiliates? Are their affiliates granting a
     license too? Do we get rights to technology owned by their subsidiaries? Is the licence given on behalf of the
     licensor's group? Affiliate license from the licensor. Are patents held by their sister companies licensed to us?
@@ -273,42 +294,48 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     them? Do the licensor's affiliates also give rights? Does the license cover IP owned by the licensor's affiliates?
     Are the licensor's related companies also granting rights? Does the licence cover IP held by the licensor's
     affiliates? Is the licensor's subsidiaries' technology included in the license? Do their group companies also
-    grant us rights? Is the license given on behalf of affiliates too?`,
+    grant us rights? Is the license given on behalf of affiliates too? Are the licensor's related companies granting
+    rights as well? Does the grant include patents owned by their affiliates?`,
   licenseeAffiliates: `Can our affiliates use the license? Does the licence extend to our subsidiaries? May group
     companies use the software? Are the licensee's affiliates covered by the grant? Can we sublicense to our sister
     companies? Affiliate license for the licensee. Can our parent company use the technology as well? Do related
     entities get the same usage rights? Is the license granted to affiliates too? Can other companies in our group
     benefit from the licensed rights? Do our subsidiaries get to use the license too? Can the licensee's affiliates
     exercise the licensed rights? Can our subsidiaries use the licence too? Does the license extend to our group? May
-    sister companies use the software?`,
+    sister companies use the software? Are our affiliates licensed as well? Can other companies in our group rely on
+    the license?`,
   unlimitedLicence: `Is the license unlimited? Is it an enterprise-wide license? Can we use it as much as we want? Is
     there an all-you-can-eat licence? Can we have any number of users? May we make unlimited copies? Is usage
     unrestricted in quantity? Do we get unlimited use? Can we install it on as many machines as we like? Is there a
     site license with no usage cap? Do we get unlimited usage rights? Is there a license with no limit on users or
     copies? Is usage unlimited under the license? Is it an enterprise-wide licence? Can we make as many copies as we
-    like? Is there a licence with no limit on users?`,
+    like? Is there a licence with no limit on users? Can any number of people use it? Does the license allow
+    unrestricted quantities?`,
   perpetualLicence: `Is the license perpetual? Can the licence be revoked? Do we keep the rights forever? Is it an
     irrevocable license? Can they take the license away? Does the right to use last indefinitely? Is any licence
     permanent? Does the license never expire? Are any rights granted in perpetuity? Can we use the software for good?
     Is there a license that can't be cancelled? Do the usage rights go on without end? Does the license last forever?
     Is any license impossible to revoke? Do we get a permanent right to use it? Does the licence last for ever? Is any
-    grant irrevocable? Can the license ever be withdrawn? Do we keep the licensed rights permanently?`,
+    grant irrevocable? Can the license ever be withdrawn? Do we keep the licensed rights permanently? Is the license
+    permanent? Could they revoke our licence later?`,
   escrow: `Is there source code escrow? Can we get the source code if they go bust? Must the code be deposited with a
     third party? When is the source released to us? Is there an escrow agent for the software? Do we get access to the
     source code if they stop supporting it? Is a copy of the code held in safekeeping? What are the escrow release
     conditions? Does the vendor have to put its software in escrow? Is the source code held in escrow? Will we be able
     to get the code if the vendor shuts down? Is the source code lodged with a third party? Is there an escrow
-    arrangement for the software? Can we get the code if the vendor goes bust? When is source code released to us?`,
+    arrangement for the software? Can we get the code if the vendor goes bust? When is source code released to us? Do
+    they have to deposit their source code anywhere? Is the code held in escrow?`,
   afterTermination: `What happens after termination? Are there any post-termination obligations? Do they have to help
-    with the transition? What must we do when the contract ends? Can we sell remaining inventory after it ends? Is
-    there a wind-down period? Will services continue for a while after expiry? Is there exit assistance? What duties
-    remain once the deal is over? What are the consequences of termination? Do they have to keep supplying us after we
-    cancel? Is there a sell-off period? Must they hand over to a new provider? Do we owe anything after the agreement
-    is finished? Is there a last-time buy? What do we still have to do after we part ways? Is any support provided
-    following expiration? Does anyone have to keep performing after it's terminated? What do the parties have to do
-    after the contract ends? Is there a transition period once it's terminated? Do any services carry on after
-    termination? What obligations do we have when it's over? What do we still have to do when it's over? Can we sell
-    remaining stock after termination? Is there any transition help at the end?`,
+    with the transition? What must we do when the contract ends? Can we sell remaining inventory after it ends? Will
+    services continue for a while after expiry? Is there exit assistance? What duties remain once the deal is over?
+    What are the consequences of termination? Do they have to keep supplying us after we cancel? Is there a sell-off
+    period? Must they hand over to a new provider? Do we owe anything after the agreement is finished? Is there a
+    last-time buy? What do we still have to do after we part ways? Is any support provided following expiration? Does
+    anyone have to keep performing after it's terminated? What do the parties have to do after the contract ends? Is
+    there a transition period once it's terminated? Do any services carry on after termination? What obligations do we
+    have when it's over? What do we still have to do when it's over? Can we sell remaining stock after termination? Is
+    there any transition help at the end? Must they keep helping us for a while after the contract ends? What
+    obligations are left after expiry?`,
   audit: `Can they audit us? Are there audit rights? May we inspect their books? Can we check their records? Do we
     have to open our accounts to them? Can they visit our facilities to verify compliance? How often can an audit take
     place? Who pays for an audit? Is there a right to examine financial records? Can we verify that they're paying us
@@ -318,7 +345,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     records? May they send someone to go over our paperwork? Can the other side look at our books? Do we have the
     right to inspect their records? Is anyone allowed to audit? Can they come and check that we're complying? Are we
     entitled to verify their sales figures? Are they entitled to go through our accounts? Who may inspect the records?
-    Can we send in an auditor? Is there a way to verify that they reported correctly?`,
+    Can we send in an auditor? Is there a way to verify that they reported correctly? Do we have to open our books to
+    them? Can they come and check our records?`,
   uncapped: `Is any liability uncapped? What is excluded from the liability cap? Are there exceptions to the
     limitation of liability? When is liability unlimited? Does the cap apply to indemnities or confidentiality
     breaches? Could we face unlimited damages? What are the carve-outs from the cap? Is there anything for which there
@@ -327,7 +355,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     Are there losses with no cap? Can we be liable without limit? Are there situations where liability has no limit?
     What isn't covered by the cap on damages? Could we ever be liable for an unlimited amount? Is anything exempt from
     the liability limits? For what is liability unlimited? Is there anything we could be liable for without limit?
-    Which claims fall outside the cap? Does the liability limit have exceptions?`,
+    Which claims fall outside the cap? Does the liability limit have exceptions? Are some kinds of loss not subject to
+    any limit? When does the cap on damages not protect us?`,
   cap: `Is liability capped? What is the limitation of liability? What's the most we could have to pay if things go
     wrong? Is there a limit on damages? What is our maximum exposure? How much can we recover from them? Is there a
     ceiling on claims? How much could we be on the hook for? What is the liability cap? Is their responsibility for
@@ -338,7 +367,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     is the aggregate liability? How far does our financial responsibility go? Is there a maximum on what we could owe
     in damages? How much could we lose if we breach? Does the contract limit either side's liability? What's the most
     they'd have to pay us if something goes wrong? Are damages capped? What's the most we could be made to pay in
-    damages? Is our exposure limited? How much can we recover from them at most?`,
+    damages? Is our exposure limited? How much can we recover from them at most? Is there a maximum on what either
+    side can be sued for? How far does their liability go?`,
   liquidatedDamages: `Are there liquidated damages? Is there a termination fee? Is there a penalty for breach? Do we
     have to pay a fixed sum if we break the contract? Is there a fee for cancelling early? What does it cost to get
     out? Are damages agreed in advance? Is there a break-up fee? Are there penalties for late delivery? Is a set
@@ -348,7 +378,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     payment if someone backs out? Will it cost us anything to terminate? Is there a set penalty if someone breaches?
     Do we pay a fee if we end the contract early? Does the contract fix the damages ahead of time? Is there a
     cancellation charge? Must a party pay a specified amount for failing to perform? Is there a set sum payable for a
-    breach? Are any damages agreed up front? Do we owe a fee for cancelling?`,
+    breach? Are any damages agreed up front? Do we owe a fee for cancelling? Is there a pre-agreed charge if we break
+    the deal? Does ending early trigger a payment?`,
   warrantyPeriod: `How long is the warranty? What is the warranty period? When does the guarantee expire? For how long
     are defects covered? How long do we have to report faulty goods? What is the duration of the warranty? For how
     many months do they stand behind the product? Until when will they fix bugs for free? Is there a time limit on
@@ -356,7 +387,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     are we covered? How long do they promise the work will be free of errors? How long does the warranty last? For
     what period are the products guaranteed? How much time do we have to claim for defects? When does warranty
     coverage end? For how long are the products guaranteed? How much time do we have to report defects? When does the
-    warranty run out? What's the length of the warranty?`,
+    warranty run out? What's the length of the warranty? How many months is the guarantee good for? Until when will
+    they fix faulty goods?`,
   insurance: `Do we need insurance? What insurance is required? How much coverage must we carry? Must they be insured?
     Do we have to name them as an additional insured? Is there an obligation to maintain liability insurance? What
     policies does the supplier have to hold? Do we need to provide a certificate of insurance? What are the minimum
@@ -364,7 +396,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     What kind of cover must be kept in place? Is workers' compensation coverage required? Do they have to carry
     product liability cover? Does either side have to carry insurance? What coverage are we required to have? Do we
     need to be insured? Must the vendor keep a liability policy? Are there insurance requirements? What policies must
-    we have in place? Is liability cover required? Do they need to be insured? What are the insurance obligations?`,
+    we have in place? Is liability cover required? Do they need to be insured? What are the insurance obligations?
+    Does anyone have to take out cover? How much insurance do we need to hold?`,
   notToSue: `Is there a covenant not to sue? Are we barred from challenging their IP? Can we contest the validity of
     their patents? Have we given up the right to bring claims? Is there a no-challenge clause? Can we dispute their
     ownership of the trademarks? Does anyone promise not to sue? Are we prevented from taking legal action against
@@ -373,7 +406,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     question whether they really own the IP? Has anyone agreed not to sue the other? Are we prohibited from contesting
     their trademarks? Can we challenge their ownership of the IP? Is there a promise not to bring claims? Have we
     promised not to attack their patents? May we dispute that they own the trademarks? Are we barred from bringing
-    claims against them?`,
+    claims against them? Do we give up the right to challenge their IP? Is there a promise not to take them to
+    court?`,
   beneficiaries: `Are there third party beneficiaries? Can anyone else enforce this contract? Does someone who didn't
     sign have rights under it? Can a non-party sue on the agreement? Who else benefits from the contract? Do outsiders
     get any rights? Are third party rights excluded? Can our affiliates enforce it though they are not parties? Does
@@ -381,7 +415,8 @@ export const WORDINGS: Readonly<Record<string, string>> = {
     an intended beneficiary? Can people outside the deal make claims under it? Can someone who isn't a party enforce
     this? Does anyone other than the signers benefit from this contract? Are there any third-party beneficiaries
     named? Do any outside parties have rights here? Can someone who didn't sign rely on this contract? Are there
-    intended beneficiaries besides the parties? Does it give rights to outsiders? Who other than us can enforce it?`,
+    intended beneficiaries besides the parties? Does it give rights to outsiders? Who other than us can enforce it?
+    Can a non-party sue under this agreement? Does anybody else benefit from the contract legally?`,
   confidentiality: `Is there a confidentiality clause? Do we have to keep things secret? What are our confidentiality
     obligations? How must we protect their information? Can we disclose what we learn? Must they keep our information
     private? Is there an NDA in here? How long does confidentiality last? What standard of care applies to

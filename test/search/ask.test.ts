@@ -1,10 +1,12 @@
 import { WORDINGS } from "../../scripts/train/ask-wordings";
 import { ask, indexOf, SILENT } from "../../src/search/ask";
 import { piecesOf } from "../../src/search/passages";
+import { mentionsIn } from "../../src/search/question/ideas";
 import { respelt } from "../../src/search/question/spelling";
 import { SIGNS } from "../../src/search/question/signs";
 import { TOPICS } from "../../src/search/question/topics";
 import weights from "../../src/search/question/weights.json";
+import { stemming } from "../../src/search/words";
 import { NDA, plain, SERVICES } from "../review/contracts";
 
 const AMENDMENT = [
@@ -118,6 +120,12 @@ describe("several documents", () => {
     expect(places(await answer(all, "Does the NDA have a liability cap?"))).toEqual([]);
     expect(places(await answer(all, "Does the services agreement have a liability cap?"))[0]).toBe("0 clause 4.1");
   });
+});
+
+it("tells buying a company from buying from it", () => {
+  const ideas = (text) => mentionsIn(stemming()(text)).map(({ idea }) => idea.name);
+  expect(ideas("What if we buy them?")).toContain("merger");
+  expect(ideas("Must we buy from them?")).not.toContain("merger");
 });
 
 it("mends a slip only in a long word that the documents do not use", () => {

@@ -19,6 +19,8 @@ const stemsOf = stemming();
 const PARTICLES = new Set(stemsOf("over off on out up back away down apart"));
 /** `hand the contract over`, `sell our company`. */
 const MOST_BETWEEN = 2;
+/** `buy from them` is not `buy them`. */
+const PARTING = new Set(stemsOf("from with for"));
 
 const fillers = new Set(stemsOf(FILLERS));
 const byFirstWord = new Map<string, { idea: Idea; stems: string[] }[]>();
@@ -43,6 +45,7 @@ export function mentionsIn(words: readonly string[]): Mention[] {
         if (gap < 0) return [];
         const between = words.slice(at + 1, at + 1 + gap);
         if (gap && (!isContent(first) || (between.some(isContent) && !PARTICLES.has(stem)))) return [];
+        if (between.some((word) => PARTING.has(word))) return [];
         at += gap + 1;
       }
       return { from, to: at + 1, idea, stems };

@@ -5,7 +5,7 @@
  */
 export const SIGNS: Readonly<Record<string, string>> = {
   title:
-    "kind|type|sort|name|title|called of_agreement|of_contract|of_document|document_called|agreement_called|contract_called|document_name, what name|title|called agreement|contract|document",
+    "kind|type|sort|name|title|called of_agreement|of_contract|of_document|document_called|agreement_called|contract_called|document_name, what name|title|called|known_as agreement|contract|document",
   parties:
     "^_who|^_which|^_name|^_identify|^_list parties|between|counterparty|sides|entities|companies|firms|businesses, who_are parties, ^_who|^_which organizations|companies|entities|businesses bind|bound|involved|party",
   signatories: "^_who|^_whose #sign, signatory|signature_block, ^_who sign !#amend !#beneficiary",
@@ -37,7 +37,7 @@ export const SIGNS: Readonly<Record<string, string>> = {
   changeOfControl:
     "#merger, #merger happens|if|#consent|#notice|#terminate, company|business|party|us|side|we bought|sold|acquired|acquires|buys if|when, ownership|owner|control|shareholder change|changes|new|different, m_a|takeover|merger",
   assignment:
-    "#assign, #assign agreement|contract|deal|rights|obligations|it, #assign #consent|#third-party agreement|contract|deal|rights|obligations|it, give|sell|pass|hand|move agreement|contract|rights #third-party|another, #third-party|another|different agreement|contract|deal|rights give|hand|pass|move|sell",
+    "#assign, #assign agreement|contract|deal|rights|obligations|it, #assign #consent|#third-party agreement|contract|deal|rights|obligations|it, give|sell|pass|hand|move agreement|contract|rights #third-party|another|agreement_to|contract_to, #third-party|another|different agreement|contract|deal|rights give|hand|pass|move|sell",
   revenueShare:
     "#royalty|share #revenue, royalty|royalties|revenue_share|profit_share|commission, #royalty|divided|part_of|percentage #revenue|money|#sell #pay|get|give|hand|divided|owe",
   priceChanges:

@@ -8,7 +8,7 @@ expire, expiry, expiration, remain effect, remain force, continue force, continu
 term, duration, period | how long, last, length, run for, lifespan, life, locked in, tied in, tied up, time frame, timeframe
 renew, extend, extension, successive | roll over, rollover, roll on, evergreen, carry on, keep going, keep running, prolong, another year, another term, next term, more years, additional years, another period, re up, autorenew
 automatic, automatically | auto, by itself, on its own, by default, do nothing
-commence, commencement, effective date, start, begin | take effect, go into effect, come into effect, come into force, kick in, kick off, go live, become effective, become binding, become operative, in force from, day one, first day
+commence, commencement, effective date, start, begin | take effect, go into effect, come into effect, come into force, kick in, kick off, go live, become effective, become binding, become operative, in force from, first in force, day one, first day
 notice, notify, notification, inform | tell, let know, warn, warning, heads up, alert, announce
 without cause, convenience, without reason, no reason | any reason, at will, any time, anytime, whenever, no fault, just because, change mind, giving a reason, for no cause, need a reason, feel like, unilaterally, freely, simply, voluntarily
 early, earlier, prior | ahead, in advance, sooner, prematurely, beforehand, before
@@ -57,7 +57,7 @@ employee, personnel, staff, worker | people, team, workforce, engineers, develop
 customer, client | clientele, accounts, subscriber
 disparage, nondisparagement, derogatory, defame, defamatory, disrepute, reputation, goodwill | good name, image, knock, badmouth, bad mouth, criticize, criticism, negative, speak ill, speak badly, bad things, trash, slander, libel, smear, bad review, talk down, run down, unflattering
 most favored, favorable, lowest price, best price, lower price | mfn, better deal, better price, better terms, better rate, best deal, best terms, best rate, as good as, cheaper, price match, parity, same deal, lowest
-first refusal, first offer, first negotiation, first right, preemptive, pro rata | rofr, rofo, rofn, first dibs, dibs, first chance, first shot, first crack, first look, first option, first opportunity, first in line, preemption, offer first, come first, right to match, match an offer, match a bid, outside bid, before anyone
+first refusal, first offer, first negotiation, first right, preemptive, pro rata | rofr, rofo, rofn, first go, first dibs, dibs, first chance, first shot, first crack, first look, first option, first opportunity, first in line, preemption, offer first, come first, right to match, match an offer, match a bid, outside bid, before anyone
 minimum, at least, shortfall, quota | floor, take or pay, commit, commitment, certain amount, certain number, certain quantity, certain volume, set number, target, no less than, smallest, lowest, threshold
 purchase, buy, order, acquire, procure | spend, source
 sell, sale, resell, distribute | market, offload
@@ -129,7 +129,7 @@ entire agreement, whole agreement, supersede, entire understanding | integration
 invalid, unenforceable, severability, illegal, void | struck down, strike down, thrown out, unlawful
 precedence, prevail, conflict, inconsistency, inconsistent | win, trump, override, priority, contradict, clash
 counterpart, electronic signature, electronically, facsimile | docusign, esign, e sign, e signature, digitally, digital signature, scanned, pdf
-sign, signature, signatory, execute, execution | signer, ink
+sign, signature, signatory, execute, execution | signer, ink, put names to
 email, mail, electronic mail | e mail
 independent contractor, partnership, joint venture, agency | freelancer, self employed
 comply, compliance, accordance | obey, follow, abide, stick to, adhere
