@@ -142,7 +142,9 @@ describe("a failure names its cause, and never the key", () => {
       response.write(delta({ content: '{"items": [{}' }));
     };
     const model = await modelThat(() => begins, {}, { signal: controller.signal });
-    await expect(model.run({ ...JOB, onItems: () => controller.abort() })).rejects.toMatchObject({ cause: "cancelled" });
+    await expect(model.run({ ...JOB, onItems: () => controller.abort() })).rejects.toMatchObject({
+      cause: "cancelled",
+    });
     await expect(model.run(JOB)).rejects.toMatchObject({ cause: "cancelled" });
     expect(server.requests).toHaveLength(1);
   });

@@ -48,7 +48,9 @@ it.each([
 
 it("masks all of a request, and gives the reply its words back while it streams", async () => {
   const server = await modelServer(({ input, material, body }) =>
-    input ? [[1]] : { quotes: [{ text: material.text }], party: body.response_format.json_schema.schema.properties.party.enum[0] },
+    input
+      ? [[1]]
+      : { quotes: [{ text: material.text }], party: body.response_format.json_schema.schema.properties.party.enum[0] },
   );
   const model = connect({ address: server.url, key: "", model: "m", embeddings: "e" }, { secrets });
   const seen = [];

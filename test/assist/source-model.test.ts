@@ -13,12 +13,17 @@ const TEMPLATE = doc(
   "{% if expenses %}Expenses are repaid.{% endif %}",
 );
 const claim = (question, value, quote) => ({ question, values: [value], quote });
-const byId = ({ proposals }) => Object.fromEntries(proposals.map(({ question, candidates }) => [question.id, candidates.map(({ answer }) => answer)]));
+const byId = ({ proposals }) =>
+  Object.fromEntries(
+    proposals.map(({ question, candidates }) => [question.id, candidates.map(({ answer }) => answer)]),
+  );
 
 async function withClaims(text, claims, { room = undefined, answers = new Map(), alone = true } = {}) {
   const template = await scanOf(TEMPLATE);
   const { parts } = await openOf(text);
-  const model = scripted(({ material }) => ({ answers: typeof claims === "function" ? claims(material) : claims }), { room });
+  const model = scripted(({ material }) => ({ answers: typeof claims === "function" ? claims(material) : claims }), {
+    room,
+  });
   const given = alone ? [] : propose(template, parts).proposals;
   return { ...(await proposeByModel({ template, answers }, parts, given, model)), jobs: model.jobs };
 }
@@ -51,7 +56,11 @@ it.each([
   ["a figure that is denied outside the quote", "We will not pay £900.", claim("monthly-fee", "£900", "pay £900")],
   ["a name that is denied after the quote", "Ola will not lead.", claim("project-lead", "Ola", "Ola")],
   ["a figure that is only asked about", "Could it be £900?", claim("monthly-fee", "£900", "be £900")],
-  ["an option that is denied outside the quote", "Do not bill quarterly.", claim("monthly-or-quarterly", "quarterly", "bill quarterly")],
+  [
+    "an option that is denied outside the quote",
+    "Do not bill quarterly.",
+    claim("monthly-or-quarterly", "quarterly", "bill quarterly"),
+  ],
   ["a date that reads two ways", "From 03/04/2027.", claim("start-date", "2027-04-03", "From 03/04/2027")],
   ["an option that there is not", "Bill weekly.", claim("monthly-or-quarterly", "weekly", "Bill weekly")],
   ["a yes that the words deny", "No expenses.", claim("expenses", "yes", "expenses")],
@@ -63,7 +72,11 @@ it.each([
 it("sends neither the user's answers nor the questions that are settled, and cannot change those", async () => {
   const answers = new Map([["project-lead", "Secret Person"]]);
 
-  const result = await withClaims("Client: Ash Ltd\n\nOak Ltd says hello.", [claim("client-name", "Oak Ltd", "Oak Ltd")], { answers, alone: false });
+  const result = await withClaims(
+    "Client: Ash Ltd\n\nOak Ltd says hello.",
+    [claim("client-name", "Oak Ltd", "Oak Ltd")],
+    { answers, alone: false },
+  );
 
   expect(JSON.stringify(result.jobs[0].material)).not.toMatch(/Secret|"client-name"|"project-lead"/);
   expect(byId(result)).toEqual({ "client-name": ["Ash Ltd"] });
@@ -72,7 +85,9 @@ it("sends neither the user's answers nor the questions that are settled, and can
 it("reads a long source to its end, and leaves the choice between two parts to the user", async () => {
   const text = `Ola leads.\n\n${"Nothing of note here.\n\n".repeat(300)}Jo leads.`;
   const claims = ({ source, questions }) =>
-    questions.some(({ id }) => id === "project-lead") ? [...source.matchAll(/(\w+) leads/g)].map(([quote, name]) => claim("project-lead", name, quote)) : [];
+    questions.some(({ id }) => id === "project-lead")
+      ? [...source.matchAll(/(\w+) leads/g)].map(([quote, name]) => claim("project-lead", name, quote))
+      : [];
 
   const result = await withClaims(text, claims, { room: 3000 });
 
@@ -83,10 +98,24 @@ it("reads a long source to its end, and leaves the choice between two parts to t
 it("takes several answers from one reply, and a bare yes only for the question in hand", async () => {
   const template = await scanOf(TEMPLATE);
   const model = scripted(() => ({
-    answers: [claim("expenses", "yes", "Yes"), claim("client-name", "Ash Ltd", "Ash Ltd"), claim("monthly-fee", "£2,000", "£2k")],
+    answers: [
+      claim("expenses", "yes", "Yes"),
+      claim("client-name", "Ash Ltd", "Ash Ltd"),
+      claim("monthly-fee", "£2,000", "£2k"),
+    ],
   }));
-  const heard = (id) => answersIn(replyOf("Yes, and Ash Ltd pays £2k."), template, template.questions.find((each) => each.id === id), model);
+  const heard = (id) =>
+    answersIn(
+      replyOf("Yes, and Ash Ltd pays £2k."),
+      template,
+      template.questions.find((each) => each.id === id),
+      model,
+    );
 
-  expect(byId(await heard("expenses"))).toEqual({ "client-name": ["Ash Ltd"], "monthly-fee": ["£2,000"], expenses: [true] });
+  expect(byId(await heard("expenses"))).toEqual({
+    "client-name": ["Ash Ltd"],
+    "monthly-fee": ["£2,000"],
+    expenses: [true],
+  });
   expect(await heard("client-name")).toMatchObject({ added: 2, dropped: 1 });
 });

@@ -106,7 +106,8 @@ describe("a contract that was made from the template", () => {
   });
 
   it("shows where it departs from a figure of the template's", async () => {
-    const clause = (name, days) => doc(`${name} shall return the keys to the office within ${days} days after the end.`);
+    const clause = (name, days) =>
+      doc(`${name} shall return the keys to the office within ${days} days after the end.`);
 
     expect(await differencesOf(clause("[Tenant]", 7), clause("Jo Li", 21))).toEqual([
       "The source has 21 days, but the template has 7 days.",
@@ -115,7 +116,8 @@ describe("a contract that was made from the template", () => {
 });
 
 describe("differences", () => {
-  const work = (...things) => doc(heading("Deliverables"), ...things.map((each) => item(0, each)), heading("Parties"), "[Client]");
+  const work = (...things) =>
+    doc(heading("Deliverables"), ...things.map((each) => item(0, each)), heading("Parties"), "[Client]");
 
   it("name the deliverables that only one side has", async () => {
     const source = "Deliverables:\n- Style guides (due in May)\n- Training video";
@@ -130,12 +132,19 @@ describe("differences", () => {
   it.each([
     ["PI insurance: £5m", ["Professional indemnity insurance: £5,000,000 is above your profile’s £1,000,000."]],
     ["PI insurance: £1m", []],
-    ["PI insurance: $5m", ["Professional indemnity insurance: $5,000,000 cannot be compared with your profile’s £1,000,000."]],
+    [
+      "PI insurance: $5m",
+      ["Professional indemnity insurance: $5,000,000 cannot be compared with your profile’s £1,000,000."],
+    ],
     ["Public liability insurance: £5m", []],
     ["Liability is capped at £300,000.", ["Liability cap: £300,000 is above your profile’s £250,000."]],
     ["Payment terms: Net 60", ["Time to pay: 60 days is above your profile’s 45 days."]],
   ])("hold %j against the profile", async (source, expected) => {
-    const profile = { "Professional indemnity insurance": "£1m", "Liability cap": "£250,000", "Maximum payment terms": "45 days" };
+    const profile = {
+      "Professional indemnity insurance": "£1m",
+      "Liability cap": "£250,000",
+      "Maximum payment terms": "45 days",
+    };
 
     expect(await differencesOf(DEAL, source, profile)).toEqual(expected);
   });
@@ -149,7 +158,10 @@ describe("differences", () => {
   });
 
   it("name a fixed term that differs, though its clause has a blank", async () => {
-    const template = doc(heading("Ending"), "[Customer] may end this if the other does not remedy a breach within 14 days.");
+    const template = doc(
+      heading("Ending"),
+      "[Customer] may end this if the other does not remedy a breach within 14 days.",
+    );
 
     expect(await differencesOf(template, "Cure period: 30 days")).toEqual([
       "Time to remedy a breach: The source has 30 days, but the template has 14 days.",
@@ -178,7 +190,10 @@ describe("opening a source", () => {
   });
 
   it("names each attachment that it could not read, and reads the rest", async () => {
-    const { parts, warnings } = await openOf(["a.eml", email("Hi", { "b.docx": "broken", "c.eml": email("Client: Ash") })]);
+    const { parts, warnings } = await openOf([
+      "a.eml",
+      email("Hi", { "b.docx": "broken", "c.eml": email("Client: Ash") }),
+    ]);
 
     expect(parts.map(({ name, kind }) => `${name} ${kind}`)).toEqual(["a.eml main", "c.eml earlier"]);
     expect(warnings).toEqual([expect.stringContaining("The attachment “b.docx” was not read.")]);

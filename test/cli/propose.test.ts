@@ -13,8 +13,14 @@ async function serve(answer) {
   process.env = { ...ENVIRONMENT, ...server.env };
 }
 beforeEach(() => {
-  save("t.docx", doc("[Client Name] pays £[Monthly fee] a month from [Start Date].", "The work is led by [Project lead]."));
-  save("s.txt", "Client: Ash Retail Ltd\nMonthly fee: £900\n\nThey start on 3 May 2027. Ola Berg has agreed to run things.");
+  save(
+    "t.docx",
+    doc("[Client Name] pays £[Monthly fee] a month from [Start Date].", "The work is led by [Project lead]."),
+  );
+  save(
+    "s.txt",
+    "Client: Ash Retail Ltd\nMonthly fee: £900\n\nThey start on 3 May 2027. Ola Berg has agreed to run things.",
+  );
 });
 afterEach(async () => {
   process.env = ENVIRONMENT;
@@ -41,7 +47,13 @@ it("exits 1 for a conflict or a difference, and writes neither a conflict nor wh
   expect(JSON.parse(out)).toMatchObject({
     proposals: [
       { question: "client-name", status: "answered", current: "Oak Ltd" },
-      { status: "conflict", candidates: [{ value: "£900", file: "s.txt" }, { value: "£950", file: "m.eml" }] },
+      {
+        status: "conflict",
+        candidates: [
+          { value: "£900", file: "s.txt" },
+          { value: "£950", file: "m.eml" },
+        ],
+      },
       { question: "start-date", status: "check" },
     ],
     differences: [{ kind: "limit", source: { quote: "Cyber insurance: £2m" } }],
@@ -85,7 +97,10 @@ describe("with a model", () => {
 
     expect(code).toBe(0);
     expect(JSON.parse(out).dropped).toBe(1);
-    expect(JSON.parse(out).proposals[3]).toMatchObject({ status: "check", candidates: [{ value: "Ola Berg", byModel: true }] });
+    expect(JSON.parse(out).proposals[3]).toMatchObject({
+      status: "check",
+      candidates: [{ value: "Ola Berg", byModel: true }],
+    });
     expect(server.requests.map(({ name }) => name)).toEqual(["propose_answers"]);
     expect(server.requests[0].raw).not.toMatch(/Ash Retail|£900/);
     expect(out + error).not.toContain(KEY);

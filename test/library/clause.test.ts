@@ -96,7 +96,10 @@ describe("saving a clause", () => {
     "J. Smith must be told.",
     "§ 805 Inventions belong to their makers.",
   ])("takes the opening of “%s” for words, not for a number", async (words) => {
-    const clause = await saved(doc(p("7.\t", bold("ENDING")), "7.1 the Buyer may end this.", words, "8.\tTERM"), "ENDING");
+    const clause = await saved(
+      doc(p("7.\t", bold("ENDING")), "7.1 the Buyer may end this.", words, "8.\tTERM"),
+      "ENDING",
+    );
 
     const { lines } = await inFile(AUTOMATIC, clause, "with care");
 

@@ -100,7 +100,11 @@ function single(want: Want, value: string, said: Said, locale: string): Json | u
   const option = question.options?.find((each) => looseKey(each) === looseKey(value));
   if (option !== undefined) {
     const own = wordsIn(option).filter((word) => !question.options!.every((each) => wordsIn(each).includes(word)));
-    return (option.length < 40 ? [quote, before + quote + after].every((text) => optionsIn(text, question.options!).includes(option)) : isAbout(own))
+    return (
+      option.length < 40
+        ? [quote, before + quote + after].every((text) => optionsIn(text, question.options!).includes(option))
+        : isAbout(own)
+    )
       ? option
       : undefined;
   }
@@ -109,7 +113,9 @@ function single(want: Want, value: string, said: Said, locale: string): Json | u
   const [found] = quoteFinder(quote.toLowerCase())(value.toLowerCase());
   if (!found || (question.type === "email" && !/^\S+@\S+\.\S+$/.test(value))) return undefined;
   const lead = clauseOf({ before: before + quote.slice(0, found.from), after: "" }).before;
-  const isRetracted = /^ (?:(?:is|was|will|does|did|can) ?not|\w+n['’]t|no longer)\b/.test(quote.slice(found.to) + after);
+  const isRetracted = /^ (?:(?:is|was|will|does|did|can) ?not|\w+n['’]t|no longer)\b/.test(
+    quote.slice(found.to) + after,
+  );
   return isDenied(lead) || isRetracted ? undefined : quote.slice(found.from, found.to).replace(/\s+/g, " ");
 }
 
@@ -140,5 +146,9 @@ export function saidAt(text: string, from: number, to: number): Said {
     .split(/[.!?]\s|\n\n/)
     .at(-1)!;
   const quote = text.slice(from, to);
-  return { quote, before, after: /[.!?]$/.test(quote) ? "" : text.slice(to, to + 80).split(/[.!](?:\s|$)|(?<=\?)|\n/)[0]! };
+  return {
+    quote,
+    before,
+    after: /[.!?]$/.test(quote) ? "" : text.slice(to, to + 80).split(/[.!](?:\s|$)|(?<=\?)|\n/)[0]!,
+  };
 }

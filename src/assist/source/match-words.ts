@@ -119,8 +119,7 @@ function textIn({ question, names, around }: Want, value: string, isLabelled: bo
   const isProse = HAS_VERB.test(text.replace(/\b(?:May|Will)\b/g, "")) || text.length > 120;
   if (isName && (isProse || /^\p{Ll}+(?: |$)/u.test(text) || NAMELESS.test(text) || isFigure(text))) return [];
   // `The product is ready` describes it, and does not say which it is.
-  if (!isLabelled && !has("purpose") && /^(?!(?:an?|the|\w+ing) )\p{Ll}+(?: |$)/u.test(text))
-    return [];
+  if (!isLabelled && !has("purpose") && /^(?!(?:an?|the|\w+ing) )\p{Ll}+(?: |$)/u.test(text)) return [];
   if (/^(?:see|as (?:above|below|per|set out|discussed|before)|same as)\b/i.test(text) || NO.test(text)) return [];
   if (isProse && !isLabelled) return [];
   // `Analyst (full-time)` has a remark, but `Analyst (EMEA)` may all be the answer.

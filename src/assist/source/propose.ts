@@ -67,7 +67,12 @@ function readStated(
     ...matchOptions(wants, stated),
     ...matchLists(wants, stated, locale),
   ];
-  return [...own, ...passagesAround(own, template), ...boxesBeside(own, template), ...partiesWithoutRoles(wants, stated, own)];
+  return [
+    ...own,
+    ...passagesAround(own, template),
+    ...boxesBeside(own, template),
+    ...partiesWithoutRoles(wants, stated, own),
+  ];
 }
 
 /** A value for a blank in an optional passage speaks for keeping the passage. */

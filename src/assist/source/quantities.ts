@@ -27,7 +27,10 @@ const MONEY = new RegExp(
     `|(?<![\\w.,])(${NUMBER}|${WORDS})(${SCALE})? ?((?:${CURRENCY})(?! ?\\d)|(?:[Dd]ollar|[Pp]ound|[Ee]uro)s?\\b)`,
   "g",
 );
-const MONEY_RANGE = new RegExp(`(${CURRENCY}) ?(${NUMBER})(?:[-–]| (?:to|or) )(?:\\1)?(${NUMBER})(${SCALE})?(?![\\w%])`, "g");
+const MONEY_RANGE = new RegExp(
+  `(${CURRENCY}) ?(${NUMBER})(?:[-–]| (?:to|or) )(?:\\1)?(${NUMBER})(${SCALE})?(?![\\w%])`,
+  "g",
+);
 const RANGE_START = new RegExp(`(?<![\\w.,/-])(\\d+(?:\\.\\d+)?|${WORDS})(?: ?[-–/] ?| (?:or|to) )$`, "i");
 const PERCENT = new RegExp(`(?<![\\w.,])(${NUMBER}|${WORDS})\\)? ?(?:%|per ?cent\\b)`, "gi");
 const BARE = new RegExp(`(?<![\\w.,/-])(${NUMBER})([kK]\\b| million\\b)?(?![\\w/]|[.,-]\\d)|\\b(${WORDS})`, "gi");

@@ -36,7 +36,7 @@ export function Summary(props: Props): ReactElement {
   useEffect(() => {
     if (!isWritten) return;
     void import("../../template/draft/finish")
-.then(({ inspectDraft }) => inspectDraft(host, session.open))
+      .then(({ inspectDraft }) => inspectDraft(host, session.open))
       .catch((error: unknown) => [{ message: messageOf(error), quote: "" }])
       .then((warnings) => setFound({ of: now, warnings }));
   }, [host, session.open, now, isWritten]);
