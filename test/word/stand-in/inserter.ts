@@ -3,6 +3,9 @@ import { atomFor, atomsOf } from "./atoms";
 import { ensure, paragraphsOf } from "./editor";
 import { parse, w } from "./xml";
 
+const NUMBERING_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.numbering+xml";
+const WORD_NAMESPACE = "http://schemas.openxmlformats.org/wordprocessingml/2006/main";
+
 const everywhere = (root, ...names) => root.all(names).flatMap((node) => [node, ...everywhere(node, ...names)]);
 
 export class Inserter {
@@ -33,6 +36,9 @@ export class Inserter {
     const known = styles?.all(["style"]).map((style) => style.attribute("styleId"));
     const newStyles = root.all(["style"]).filter((style) => known && !known.includes(style.attribute("styleId")));
     styles?.append(...newStyles);
+    // Word makes the numbering part when a document gets its first list.
+    if (root.all(["num"]).length && !file.related("numbering").length)
+      file.addPart("numbering", NUMBERING_TYPE, `<w:numbering xmlns:w="${WORD_NAMESPACE}"/>`);
     const lists = file.related("numbering")[0];
     for (const list of root.all(["num"]))
       if (!lists.all(["num"]).some((each) => String(each) === String(list))) {
