@@ -22,7 +22,8 @@ export function scratch(name, content) {
 
 const PEAK = scratch(
   "peak.cjs",
-  'process.on("exit", () => require("fs").writeSync(3, JSON.stringify(process.resourceUsage())));',
+  `if (require("worker_threads").isMainThread)
+    process.on("exit", () => require("fs").writeSync(3, JSON.stringify(process.resourceUsage())));`,
 );
 
 /** Runs Node, for its time, its peak memory and its output. */
