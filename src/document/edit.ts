@@ -206,8 +206,13 @@ export function isInsertion(edit: Edit): edit is InsertBlocks | InsertRows {
 
 /** The new paragraphs of an insertion, or of a part of one, in reading order. */
 export function newParagraphs(item: InsertBlocks | InsertRows | Block | NewRow | NewCell): NewParagraph[] {
-  if ("takes" in item) return [item];
-  return ("rows" in item ? item.rows : "cells" in item ? item.cells : item.blocks).flatMap(newParagraphs);
+  const found: NewParagraph[] = [];
+  const gather = (each: typeof item): void => {
+    if ("takes" in each) found.push(each);
+    else for (const inner of "rows" in each ? each.rows : "cells" in each ? each.cells : each.blocks) gather(inner);
+  };
+  gather(item);
+  return found;
 }
 
 export function paragraphOf(edit: Edit): ParagraphId {

@@ -24,6 +24,8 @@ const WORD_TYPES = "application/vnd.openxmlformats-officedocument.wordprocessing
 
 /** The parts of a Word file. It never changes: `with` gives a new package that shares the untouched parts. */
 export class Package {
+  private readonly links = new Map<string, readonly Relationship[]>();
+
   /** Keyed in lower case, as part names ignore case. */
   private constructor(
     private readonly parts: ReadonlyMap<string, Part>,
@@ -86,7 +88,12 @@ export class Package {
   }
 
   /** The relationships from a part (`""` for the package) to other parts that exist. */
-  relationships(from: string): Relationship[] {
+  relationships(from: string): readonly Relationship[] {
+    if (!this.links.has(from)) this.links.set(from, this.readRelationships(from));
+    return this.links.get(from)!;
+  }
+
+  private readRelationships(from: string): Relationship[] {
     const name = relationshipsPart(from);
     if (!this.has(name)) return [];
     return this.xml(name).children.flatMap((element) => {

@@ -31,14 +31,19 @@ interface Kind {
 
 /** The namespace declarations in force at an element. */
 class Scope {
-  private readonly names = new Map<string, string>();
   private readonly kinds = new Map<string, Kind>();
   private readonly byHash = new Map<number, Kind>();
 
   constructor(
     readonly source: string,
     readonly namespaces: ReadonlyMap<string, string>,
+    private readonly names = new Map<string, string>(),
   ) {}
+
+  /** The same declarations, in force for another source. */
+  over(source: string): Scope {
+    return new Scope(source, this.namespaces, this.names);
+  }
 
   /** `w:p` for a known namespace, `{uri}p` for another, `p` for none; undefined if the prefix is not declared. */
   resolve(raw: string): string | undefined {
@@ -48,7 +53,7 @@ class Scope {
       const uri = this.namespaces.get(colon < 0 ? "" : raw.slice(0, colon));
       if (!uri && colon >= 0) return undefined;
       const known = uri && KNOWN_NAMESPACES.get(uri);
-      name = (known ? `${known}:` : uri ? `{${uri}}` : "") + raw.slice(colon + 1);
+      name = interned((known ? `${known}:` : uri ? `{${uri}}` : "") + raw.slice(colon + 1));
       this.names.set(raw, name);
     }
     return name;
@@ -69,7 +74,7 @@ class Scope {
     const name = this.resolve(tag);
     if (name === undefined) return undefined;
     const repeats = REPEATING.has(name) ? { seen: new Map(), closeTag: `</${tag}>`, nextClose: 0 } : undefined;
-    const kind = this.kinds.get(tag) ?? { name: interned(name), tag, scope: this, repeats };
+    const kind = this.kinds.get(tag) ?? { name, tag, scope: this, repeats };
     this.kinds.set(tag, kind);
     this.byHash.set(hash, kind);
     return kind;
@@ -237,10 +242,11 @@ const SKIPPED = [
 const [SPACE, BANG, SLASH, CLOSE, QUERY] = [32, 33, 47, 62, 63];
 const LONGEST_REPEAT = 4000;
 
-/** Parses a part. A DTD is refused, so no entity is ever expanded or fetched. */
-export function parseXml(source: string, part: string): XmlElement {
+/** Parses a part, or XML that is to stand in `home`. A DTD is refused, so no entity is ever expanded or fetched. */
+export function parseXml(source: string, part: string, home?: XmlElement): XmlElement {
   const fail = (cause: string): Error => damaged(`${part} is not well-formed XML (${cause})`);
-  const outermost = new Scope(source, new Map([["xml", "http://www.w3.org/XML/1998/namespace"]]));
+  const outermost =
+    home?.kind.scope.over(source) ?? new Scope(source, new Map([["xml", "http://www.w3.org/XML/1998/namespace"]]));
   /** The children of all open elements, and where those of each start. */
   const children: XmlElement[] = [];
   const firsts: number[] = [];

@@ -134,7 +134,7 @@ export class BlockReader {
       return;
     }
     for (const [settings, sdt] of around.controls)
-      inline.controls.set({ ...settings, from: 0, to: inline.text.length }, sdt);
+      inline.controls.push([{ ...settings, from: 0, to: inline.text.length }, sdt]);
     // A paragraph that holds nothing but a section break takes no number.
     const list = endsSection && !inline.text ? undefined : format.list;
     const paragraph: Paragraph = {
@@ -150,7 +150,7 @@ export class BlockReader {
       number: list && !markDeleted ? this.numbering.next(list)?.shown : undefined,
       cell: around.cell,
       fields: inline.fields,
-      controls: [...inline.controls.keys()],
+      controls: inline.controls.map(([control]) => control),
       bookmarks: this.waiting.length ? [...this.waiting, ...inline.bookmarks] : inline.bookmarks,
       struck: inline.struck,
       inserted: inline.inserted,
@@ -161,7 +161,7 @@ export class BlockReader {
     };
     this.waiting = [];
     const { pieces, controls } = inline;
-    this.sources.push({ paragraph, element, pieces, fields: [...inline.fieldSources], controls, twins: [] });
+    this.sources.push({ paragraph, element, pieces, fields: [...(inline.fieldSources ?? [])], controls, twins: [] });
   }
 
   private formatOf(properties: XmlElement | undefined): ParagraphFormat {

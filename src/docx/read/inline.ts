@@ -7,7 +7,6 @@ import {
   type FormField,
   LINE_BREAK,
   type Look,
-  type LookSpan,
   NOTE,
   OBJECT,
   PAGE_BREAK,
@@ -79,10 +78,10 @@ export function textIn(element: XmlElement): string {
 export class InlineReader {
   text = "";
   readonly pieces: Piece[] = [];
-  readonly looks: LookSpan[] = [];
+  readonly looks: { from: number; to: number; look: Look }[] = [];
   readonly fields: Field[] = [];
-  readonly fieldSources = new Set<FieldSource>();
-  readonly controls = new Map<Control, XmlElement>();
+  fieldSources: Set<FieldSource> | undefined;
+  readonly controls: [Control, XmlElement][] = [];
   readonly bookmarks: Bookmark[] = [];
   readonly struck: Struck[] = [];
   readonly inserted: { from: number; to: number; author: string }[] = [];
@@ -114,7 +113,7 @@ export class InlineReader {
       if ((element.name === "w:ins" || element.name === "w:moveTo") && from < this.text.length)
         this.inserted.push({ from, to: this.text.length, author: authorOf(element) });
       if (element.name === "w:sdt") {
-        this.controls.set({ ...readControl(element, this.shared.nextId++), from, to: this.text.length }, element);
+        this.controls.push([{ ...readControl(element, this.shared.nextId++), from, to: this.text.length }, element]);
       }
     }
   }
@@ -137,7 +136,7 @@ export class InlineReader {
     if (from === this.text.length && TAKES_INPUT.test(code)) this.add(OBJECT, element, {});
     const field = { from, to: this.text.length, code };
     this.fields.push(field);
-    this.fieldSources.add({ field, nodes: [element] });
+    this.own({ field, nodes: [] }, element);
   }
 
   private readRun(run: XmlElement): void {
@@ -180,7 +179,7 @@ export class InlineReader {
     if (outer) {
       if (outer === this.open.at(-1)) outer.code += FIELD_OPEN + current.code + FIELD_CLOSE;
       for (const inner of current.nodes) this.own(outer, inner);
-      this.fieldSources.delete(current);
+      this.fieldSources?.delete(current);
     } else if (current.reader === this) {
       const { from, code, form } = current;
       // A field without a result needs a character of its own, or no edit could point at it.
@@ -193,7 +192,7 @@ export class InlineReader {
 
   private own(field: FieldSource, node: XmlElement): void {
     field.nodes.push(node);
-    this.fieldSources.add(field);
+    (this.fieldSources ??= new Set()).add(field);
   }
 
   private add(text: string, node: XmlElement, look: Look): void {
@@ -202,7 +201,9 @@ export class InlineReader {
     const to = from + text.length;
     this.text += text;
     this.pieces.push({ from, to, node });
-    this.looks.push({ from: this.looks.at(-1)?.look === look ? this.looks.pop()!.from : from, to, look });
+    const last = this.looks.at(-1);
+    if (last?.look === look) last.to = to;
+    else this.looks.push({ from, to, look });
   }
 
   /** Runs whose properties are written alike share one look, in whichever part they stand. */

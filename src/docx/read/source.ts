@@ -20,7 +20,7 @@ export interface ParagraphSource {
   readonly pieces: readonly Piece[];
   /** Every field that has a node in this paragraph, wherever it began. */
   readonly fields: readonly FieldSource[];
-  readonly controls: ReadonlyMap<Control, XmlElement>;
+  readonly controls: readonly (readonly [Control, XmlElement])[];
   /** The same paragraph in a text box's fallback copy. */
   readonly twins: ParagraphSource[];
 }

@@ -66,7 +66,7 @@ export class ControlWriter {
 
   /** Takes away the paragraph's control at `index`. */
   untag(source: ParagraphSource, index: number): void {
-    const sdt = [...source.controls.values()][index];
+    const sdt = source.controls[index]?.[1];
     if (sdt) this.unwrap(sdt);
   }
 

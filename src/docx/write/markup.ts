@@ -5,8 +5,8 @@ export type Visit = (element: XmlElement, rewriter: Rewriter, root: XmlElement) 
 
 /** `xml`, which is content for the part whose root is `home`, with what `visit` changes in each of its elements. */
 export function rewritten(xml: string, home: XmlElement, visit: Visit): string {
-  const open = home.namespaceOf("w") ? home.openTag : `${home.openTag.slice(0, -1)} xmlns:w="${home.namespace}">`;
-  const root = parseXml(open + xml + home.closeTag, "the new text");
+  const open = home.namespaceOf("w") ? `<${home.tag}>` : `<${home.tag} xmlns:w="${home.namespace}">`;
+  const root = parseXml(open + xml + home.closeTag, "the new text", home);
   const rewriter = new Rewriter();
   const walk = (element: XmlElement): void => {
     visit(element, rewriter, root);

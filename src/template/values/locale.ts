@@ -2,6 +2,8 @@
 export class AnswerError extends Error {}
 
 export function isLocale(tag: string): boolean {
+  // The first question to `Intl` loads its list of all locales, a tenth of a short command's time.
+  if (tag === "en-US" || tag === "en-GB") return true;
   try {
     return Intl.DateTimeFormat.supportedLocalesOf(tag).length > 0;
   } catch {
