@@ -235,6 +235,24 @@ describe.each(HOSTS)("on %s", (_, open) => {
       expect([part.lines[3], part.notices]).toEqual(["7.3\tIn euros.", []]);
     });
 
+    it.each(["1.5 times the fee is then due.", "J. Smith must be told.", "§ 805 Inventions belong to their makers."])(
+      "does not count on from the opening of “%s”",
+      async (words) => {
+        const bytes = doc("We agree as follows.", words, "That is all.");
+
+        expect((await added(bytes, words, { text: "More." })).lines.slice(1, 3)).toEqual([words, "More."]);
+      },
+    );
+
+    it("follows the whole of a clause in which a sentence opens like a number", async () => {
+      const bytes = doc("7.1\tIt pays.", "1.5 times the fee is due if it is late.", "7.2\tIt waits.");
+
+      expect((await added(bytes, "It pays", { text: "More." })).lines.slice(1, 3)).toEqual([
+        "1.5 times the fee is due if it is late.",
+        "7.2\tMore.",
+      ]);
+    });
+
     it.each([
       [["(h) it pays;", "(i) it waits."], "(j) Last."],
       [["(h) it pays:", "(iii) rent;", "(iv) it waits."], "(v) Last."],

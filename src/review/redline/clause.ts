@@ -17,7 +17,7 @@ import {
   wordsStart,
 } from "./neighbours";
 import { placeOf, selectionOf } from "./selection";
-import { nextNumber, type TypedNumber, typedNumber } from "./typed-numbers";
+import { nextNumber, type TypedNumber, typedNumber, withWordsKnown } from "./typed-numbers";
 
 export interface Clause {
   readonly heading?: string;
@@ -46,10 +46,12 @@ export function newClause(snapshot: Snapshot, after: ParagraphId, clause: Clause
     .replaceAll("\v", " ")
     .trim();
   if (!lines.length) throw new UserError("The new clause is empty. Type its text.");
-  const { story, paragraph: anchor, index } = locate(snapshot, after);
+  const { story, index } = locate(snapshot, after);
+  const paragraphs = withWordsKnown(story.paragraphs);
+  const anchor = paragraphs[index]!;
   const isNeighbour = (each: Paragraph): boolean =>
     sameCell(each, anchor) && /\p{L}/u.test(each.text) && !each.contents && !isDraftingNote(each);
-  const groups = runsOn(story.paragraphs.slice(Math.max(0, index - REACH)));
+  const groups = runsOn(paragraphs.slice(Math.max(0, index - REACH)));
   // A title with a hidden mark runs into the next paragraph. The two are judged as one, and copied as a pair.
   const pairs = new Map(
     groups.flatMap((group) => (group[0]!.mark === "hidden" && group[1] ? [[group[0]!.id, group] as const] : [])),
@@ -123,7 +125,7 @@ export function newClause(snapshot: Snapshot, after: ParagraphId, clause: Clause
     spacer && !spacer.text && !spacer.endsSection && !spacer.list && sameCell(spacer, anchor) && anchor.text;
   if (isSpaced) blocks = [{ model: spacer.id, takes: [] }, ...blocks];
 
-  const end = endOfClause(snapshot, opening ?? nearest, anchor);
+  const end = endOfClause(snapshot, paragraphs, opening ?? nearest, anchor);
   const [previous, next] = [story.paragraphs[end]!, story.paragraphs[end + 1]];
   // Word keeps a paragraph in its list most surely when it is typed beside one of its kind.
   const { layout } = locate(snapshot, blocks[0]!.model).paragraph;
@@ -135,7 +137,7 @@ export function newClause(snapshot: Snapshot, after: ParagraphId, clause: Clause
     where: goesBefore ? "before" : "after",
     blocks,
   };
-  return { edit, notices: noticesFor(snapshot, blocks, numbered, story.paragraphs.slice(end + 1).filter(isNeighbour)) };
+  return { edit, notices: noticesFor(snapshot, blocks, numbered, paragraphs.slice(end + 1).filter(isNeighbour)) };
 }
 
 /** Writes a new clause as a tracked change, and then a comment on it. */

@@ -1,7 +1,7 @@
 import { type Extent, NOTE, type Paragraph, type Snapshot } from "../../document/snapshot";
 import { bareNumber, romanValue } from "../text/labels";
 import { endsClauses, isHeading, joined, runIn, runsOn } from "./neighbours";
-import { falselyNumbered, type TypedNumber, typedNumber } from "./typed-numbers";
+import { type Judged, type TypedNumber, typedNumber, withWordsKnown } from "./typed-numbers";
 
 /** A clause, a sub-clause, an entry of a list or a paragraph under one of those. */
 export interface Item {
@@ -29,8 +29,7 @@ const TYPED_BULLET = /^(\s*)([•·▪◦●○■–\uf0b7\uf0a7-])(\t\s*| +)(?
 
 /** The outline of some paragraphs of one story, in reading order. Empty ones are left out. */
 export function itemsOf(snapshot: Snapshot, paragraphs: readonly Paragraph[]): Item[] {
-  const unnumbered = falselyNumbered(paragraphs);
-  const items = runsOn(paragraphs).flatMap((group) => draftOf(snapshot, group, unnumbered.has(group[0]!)) ?? []);
+  const items = runsOn(withWordsKnown(paragraphs)).flatMap((group) => draftOf(snapshot, group) ?? []);
   const counterOf = ({ line: { list } }: Item): string | undefined => list && snapshot.lists.get(list.id)?.counter;
   let open: Draft[] = [];
   for (const [i, item] of items.entries()) {
@@ -103,13 +102,13 @@ export function shapeOf(label: string, format = ""): Pick<Item, "shape" | "count
   };
 }
 
-function draftOf({ lists }: Snapshot, paragraphs: readonly Paragraph[], isUnnumbered: boolean): Draft | undefined {
+function draftOf({ lists }: Snapshot, paragraphs: readonly Judged[]): Draft | undefined {
   const line = joined(paragraphs);
   if (!line.text.replaceAll(NOTE, "").trim() || line.contents) return undefined;
   const format = line.list && lists.get(line.list.id)?.levels[line.list.level]?.format;
   const sign = line.list ? null : TYPED_BULLET.exec(line.text);
   const bullet = sign && { from: sign[1]!.length, to: sign[0].length, label: sign[2]!, gap: sign[3]! };
-  const opensWithWords = isUnnumbered || format === "bullet";
+  const opensWithWords = paragraphs[0]!.opensWithWords || format === "bullet";
   const typed = bullet ?? (opensWithWords ? undefined : typedNumber(line));
   const isBullet = Boolean(bullet) || format === "bullet" || /^[^\p{L}\p{N}]+$/u.test(line.number ?? "");
   const label = isBullet ? undefined : (line.number ?? typed?.label);

@@ -79,18 +79,23 @@ export function rankOf(paragraph: Paragraph): number | undefined {
 }
 
 /**
- * The index of the last paragraph, from `after` on, of the clause that `opening` starts. A new clause any earlier would
- * take the rest of that clause for its own.
+ * The index of the last of a story's `paragraphs`, from `after` on, of the clause that `opening` starts. A new clause any
+ * earlier would take the rest of that clause for its own.
  */
-export function endOfClause(snapshot: Snapshot, opening: Paragraph, after: Paragraph): number {
-  const { story, index } = locate(snapshot, after.id);
+export function endOfClause(
+  snapshot: Snapshot,
+  paragraphs: readonly Paragraph[],
+  opening: Paragraph,
+  after: Paragraph,
+): number {
+  const { index } = locate(snapshot, after.id);
   const own = rankOf(opening) ?? (isHeading(opening) ? 0 : undefined);
   const runOn = (from: number): number =>
-    story.paragraphs[from]!.mark === "hidden" && story.paragraphs[from + 1] ? runOn(from + 1) : from;
+    paragraphs[from]!.mark === "hidden" && paragraphs[from + 1] ? runOn(from + 1) : from;
   if (own === undefined) return runOn(index);
   const counterOf = ({ list }: Paragraph): string | undefined => list && snapshot.lists.get(list.id)?.counter;
   let [numbered, last] = [runOn(index), runOn(index)];
-  for (const [i, each] of story.paragraphs.entries()) {
+  for (const [i, each] of paragraphs.entries()) {
     if (i <= last) continue;
     if (each.endsSection || (after.cell && !sameCell(each, after))) break;
     if (!each.text.trim()) continue;

@@ -19,23 +19,27 @@ const ROMAN = ["", "x", "xx", "xxx", "xl", "l", "lx", "lxx", "lxxx"].flatMap((te
   UNITS.map((unit) => tens + unit),
 );
 
-export function typedNumber({ text, number }: Paragraph): TypedNumber | undefined {
-  const found = number || REFERENCE.test(text) ? null : LABEL.exec(text);
+/** Whether an opening is a number can depend on the paragraphs around it: see `withWordsKnown`. */
+export type Judged = Paragraph & { readonly opensWithWords?: true };
+
+export function typedNumber({ text, number, opensWithWords }: Judged): TypedNumber | undefined {
+  const found = number || opensWithWords || REFERENCE.test(text) ? null : LABEL.exec(text);
   return found ? { from: found[1]!.length, to: found[0].length, label: found[2]!, gap: found[3]! } : undefined;
 }
 
-/** Those of the paragraphs whose opening could be words of a sentence, and has no number before or after it in its series. */
-export function falselyNumbered(paragraphs: readonly Paragraph[]): Set<Paragraph> {
+/** The paragraphs, each marked whose opening could be words of a sentence and has no neighbour in its series. */
+export function withWordsKnown(paragraphs: readonly Paragraph[]): readonly Judged[] {
+  const isDoubtful = ({ text, number }: Paragraph): boolean => !number && DOUBTFUL.test(text);
+  if (!paragraphs.some(isDoubtful)) return paragraphs;
   const labelOf = (paragraph: Paragraph): string | undefined =>
     (paragraph.number ?? typedNumber(paragraph)?.label)?.replace(/^\p{L}{4,}\s?|\.$/gu, "");
   const labels = new Set(paragraphs.flatMap((each) => labelOf(each) ?? []));
   const following = new Set([...labels].flatMap((label) => [nextNumber(label), `${label}.1`, afterLetter(label)]));
-  return new Set(
-    paragraphs.filter((each) => {
-      const label = DOUBTFUL.test(each.text) && !each.number ? labelOf(each) : undefined;
-      return label && !following.has(label) && !labels.has(nextNumber(label)) && !labels.has(afterLetter(label));
-    }),
-  );
+  return paragraphs.map((each) => {
+    const label = isDoubtful(each) ? labelOf(each) : undefined;
+    const isAlone = label && !following.has(label) && !labels.has(nextNumber(label)) && !labels.has(afterLetter(label));
+    return isAlone ? { ...each, opensWithWords: true } : each;
+  });
 }
 
 /** `J` after `I`, which may also be a roman numeral. */
