@@ -1,9 +1,10 @@
 import { CONTENT_TYPES, type Package, relationshipsPart } from "./package";
 import { Rewriter } from "./rewriter";
+import { wordType } from "./standard";
 
 const MAIN_TYPES = {
-  docx: "application/vnd.openxmlformats-officedocument.wordprocessingml.document.main+xml",
-  dotx: "application/vnd.openxmlformats-officedocument.wordprocessingml.template.main+xml",
+  docx: wordType("document.main"),
+  dotx: wordType("template.main"),
   docm: "application/vnd.ms-word.document.macroEnabled.main+xml",
   dotm: "application/vnd.ms-word.template.macroEnabledTemplate.main+xml",
 };

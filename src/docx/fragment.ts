@@ -6,41 +6,30 @@ import { type Package, relationshipsPart } from "./package";
 import { linksUsed } from "./prune";
 import type { Reading } from "./read/source";
 import type { Rewriter } from "./rewriter";
+import { linkXml, packageType, relationshipsXml, WORD_NAMESPACE, wordType } from "./standard";
 import { Additions } from "./write/additions";
 import { Builder } from "./write/builder";
 import { rewrite } from "./write/document";
 import { Revisions } from "./write/revisions";
-import { escapeXml } from "./xml";
+import { escapeXml } from "./xml/escape";
 
-const SCHEMAS = "http://schemas.openxmlformats.org";
-const TYPES = "application/vnd.openxmlformats-";
-const RELATIONSHIPS = `${TYPES}package.relationships+xml`;
+const RELATIONSHIPS = packageType("relationships");
 
 export function xmlPart(name: string, type: string, xml: string): string {
   return `<pkg:part pkg:name="/${escapeXml(name)}" pkg:contentType="${type}"><pkg:xmlData>${xml}</pkg:xmlData></pkg:part>`;
 }
 
-function relationships(links: string): string {
-  return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${links}</Relationships>`;
-}
-
 /** A package for Word's `insertOoxml` whose body is `body`. `links` and `parts` are what that refers to. */
-export function flatOpc(
-  body: string,
-  namespaces = `xmlns:w="${SCHEMAS}/wordprocessingml/2006/main"`,
-  links = "",
-  parts = "",
-): string {
-  const main = `<Relationship Id="rId1" Type="${SCHEMAS}/officeDocument/2006/relationships/officeDocument" Target="word/document.xml"/>`;
+export function flatOpc(body: string, namespaces = `xmlns:w="${WORD_NAMESPACE}"`, links = "", parts = ""): string {
   return (
     '<pkg:package xmlns:pkg="http://schemas.microsoft.com/office/2006/xmlPackage">' +
-    xmlPart("_rels/.rels", RELATIONSHIPS, relationships(main)) +
+    xmlPart("_rels/.rels", RELATIONSHIPS, relationshipsXml(linkXml("rId1", "officeDocument", "word/document.xml"))) +
     xmlPart(
       "word/document.xml",
-      `${TYPES}officedocument.wordprocessingml.document.main+xml`,
+      wordType("document.main"),
       `<w:document ${namespaces}><w:body>${body}</w:body></w:document>`,
     ) +
-    xmlPart("word/_rels/document.xml.rels", RELATIONSHIPS, relationships(links)) +
+    xmlPart("word/_rels/document.xml.rels", RELATIONSHIPS, relationshipsXml(links)) +
     `${parts}</pkg:package>`
   );
 }

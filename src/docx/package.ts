@@ -1,6 +1,8 @@
 import { UserError } from "../document/errors";
 import { countElements, damaged, MAX_XML_BYTES, MAX_XML_ELEMENTS, tooLarge } from "./limits";
-import { parseXml, type XmlElement } from "./xml";
+import { wordType } from "./standard";
+import type { XmlElement } from "./xml/element";
+import { parseXml } from "./xml/parse";
 import { pack, readZip, unpack, writeZip, type ZipEntry } from "./zip";
 
 export interface Relationship {
@@ -20,7 +22,6 @@ interface Part {
 }
 
 export const CONTENT_TYPES = "[Content_Types].xml";
-const WORD_TYPES = "application/vnd.openxmlformats-officedocument.wordprocessingml";
 
 /** The parts of a Word file. It never changes: `with` gives a new package that shares the untouched parts. */
 export class Package {
@@ -119,7 +120,7 @@ export class Package {
     return (
       declared?.attribute("ContentType") ??
       (name.endsWith(".xml")
-        ? `${WORD_TYPES}.${this.xml(name).localName.replace("hdr", "header").replace("ftr", "footer")}+xml`
+        ? wordType(this.xml(name).localName.replace("hdr", "header").replace("ftr", "footer"))
         : "application/octet-stream")
     );
   }

@@ -1,5 +1,5 @@
 import { addTo } from "../document/collections";
-import type { XmlElement } from "./xml";
+import type { XmlElement } from "./xml/element";
 
 /** Writes a tree out again with some elements replaced. Everything else is copied from the source as it stands. */
 export class Rewriter {

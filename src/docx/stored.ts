@@ -1,10 +1,11 @@
 import type { StoredName } from "../document/host";
 import { type Package, type Relationship } from "./package";
 import { withoutLinks } from "./prune";
+import { SCHEMAS } from "./standard";
 import { Additions } from "./write/additions";
-import { escapeXml, type XmlElement } from "./xml";
+import type { XmlElement } from "./xml/element";
+import { escapeXml } from "./xml/escape";
 
-const SCHEMAS = "http://schemas.openxmlformats.org/officeDocument/2006";
 const STORE_IDS = {
   draft: "{E4670550-D4AF-4700-8000-000000000001}",
   settings: "{E4670550-D4AF-4700-8000-000000000002}",
@@ -53,7 +54,7 @@ export function withStored(old: Package, name: StoredName, text: string | undefi
   additions.part(
     properties,
     additions.conforming(
-      `<ds:datastoreItem ds:itemID="${STORE_IDS[name]}" xmlns:ds="${SCHEMAS}/customXml"><ds:schemaRefs><ds:schemaRef ds:uri="${namespaceFor(name)}"/></ds:schemaRefs></ds:datastoreItem>`,
+      `<ds:datastoreItem ds:itemID="${STORE_IDS[name]}" xmlns:ds="${SCHEMAS}/officeDocument/2006/customXml"><ds:schemaRefs><ds:schemaRef ds:uri="${namespaceFor(name)}"/></ds:schemaRefs></ds:datastoreItem>`,
     ),
     "application/vnd.openxmlformats-officedocument.customXmlProperties+xml",
   );

@@ -5,8 +5,6 @@ import { DRAFTS } from "./cases/drafts";
 import { FILLING } from "./cases/filling";
 import { REDLINES } from "./cases/redlines";
 
-export { Finder };
-
 export const CASES: readonly Case[] = [...FILLING, ...DRAFTS, ...REDLINES];
 
 /** Runs a case on a host that holds its `body`. Returns what went wrong. */

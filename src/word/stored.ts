@@ -1,7 +1,7 @@
 import { messageOf, UserError } from "../document/errors";
 import type { StoredName } from "../document/host";
 import { namespaceFor, storedXml } from "../docx/stored";
-import { parseXml } from "../docx/xml";
+import { parseXml } from "../docx/xml/parse";
 import { promised } from "./read";
 
 // These are calls of Office's common API, which every Word has. WordApi has its own only from 1.4.

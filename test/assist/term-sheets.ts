@@ -17,7 +17,7 @@ export const SAFE = doc(
   "All rights are governed by the laws of the State of [Governing Law Jurisdiction].",
 );
 
-export const STATEMENT = doc(
+const STATEMENT = doc(
   "Statement of work between {{ client_name }} and {{ consultant_name }}, starting {{ start_date }}.",
   "The day rate is {{ day_rate }}. Invoices are due within {{ payment_days }} days. Notices go to {{ client_email }}.",
   "{%p for d in deliverables %}",

@@ -1,4 +1,4 @@
-import { parseXml } from "../../src/docx/xml";
+import { parseXml } from "../../src/docx/xml/parse";
 import { doc, partOf } from "../support/build";
 import { seeded } from "../support/random";
 import { parse } from "../word/stand-in/xml";

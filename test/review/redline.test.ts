@@ -5,7 +5,7 @@ import { redline } from "../../src/review/redline/redline";
 import { planRequests } from "../../src/review/redline/requests";
 import { revisionsIn, revisionsOf } from "../../src/review/redline/revisions";
 import { selectedText, selectionOf } from "../../src/review/redline/selection";
-import { Finder } from "../../src/word/contract";
+import { Finder } from "../../src/word/cases/case";
 import {
   bold,
   commented,

@@ -1,6 +1,6 @@
 import Big from "big.js";
 import { readZip, unpack } from "../../src/docx/zip";
-import { parseXml } from "../../src/docx/xml";
+import { parseXml } from "../../src/docx/xml/parse";
 import { TagError } from "../../src/template/logic/expression";
 import { interpret } from "../../src/template/logic/interpret";
 import { parseExpression } from "../../src/template/logic/parse";

@@ -10,7 +10,7 @@ export const NAMESPACES = [
 ].join(" ");
 
 /** Markup, as against text. */
-export class Xml {
+class Xml {
   constructor(public xml) {}
   toString() {
     return this.xml;

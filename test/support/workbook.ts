@@ -1,4 +1,4 @@
-import { escapeXml } from "../../src/docx/xml";
+import { escapeXml } from "../../src/docx/xml/escape";
 import { relationships, zip } from "./build";
 
 const NAMESPACES =

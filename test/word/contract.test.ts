@@ -1,5 +1,6 @@
 import { FileHost } from "../../src/docx/file-host";
-import { CASES, Finder, runCase } from "../../src/word/contract";
+import { Finder } from "../../src/word/cases/case";
+import { CASES, runCase } from "../../src/word/contract";
 import { doc, xml } from "../support/build";
 import { everythingIn, structuralFaults } from "../support/inspect";
 import { openInWord } from "../support/word";

@@ -1,4 +1,5 @@
 import { CONTENT_TYPES, Package, relationshipsPart } from "../package";
+import { linkXml, packageType, relationshipsXml, SCHEMAS, WORD_NAMESPACE, wordType } from "../standard";
 import { Additions } from "../write/additions";
 import { pack, writeZip } from "../zip";
 import { plainStyles } from "./styles";
@@ -10,8 +11,6 @@ export interface Base {
   readonly used?: ReadonlyMap<string, number>;
 }
 
-export const SCHEMAS = "http://schemas.openxmlformats.org";
-export const TYPES = "application/vnd.openxmlformats-";
 export const MAIN = "word/document.xml";
 
 /** In twentieths of a point. */
@@ -33,12 +32,10 @@ export function plainBase(language = "en-US"): Base {
 export function packageAround(main: string): Package {
   const files = {
     [CONTENT_TYPES]:
-      `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="${TYPES}package.relationships+xml"/>` +
+      `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="${packageType("relationships")}"/>` +
       `<Default Extension="xml" ContentType="application/xml"/>` +
-      `<Override PartName="/${MAIN}" ContentType="${TYPES}officedocument.wordprocessingml.document.main+xml"/></Types>`,
-    [relationshipsPart("")]:
-      `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">` +
-      `<Relationship Id="main" Type="${SCHEMAS}/officeDocument/2006/relationships/officeDocument" Target="${MAIN}"/></Relationships>`,
+      `<Override PartName="/${MAIN}" ContentType="${wordType("document.main")}"/></Types>`,
+    [relationshipsPart("")]: relationshipsXml(linkXml("main", "officeDocument", MAIN)),
     [MAIN]: main,
   };
   return Package.open(writeZip(Object.entries(files).map(([name, xml]) => pack(name, new TextEncoder().encode(xml)))));
@@ -56,10 +53,10 @@ export function completed(pkg: Package, language: string): Package {
 export function addPart(pkg: Package, additions: Additions, kind: string, xml: string): string {
   const usual = `word/${kind}.xml`;
   const name = pkg.has(usual) || /^(?:head|foot)er$/.test(kind) ? additions.freshName(usual) : usual;
-  additions.part(name, xml, `${TYPES}officedocument.wordprocessingml.${kind}+xml`);
+  additions.part(name, xml, wordType(kind));
   return additions.link(MAIN, kind, name);
 }
 
 export function root(name: string, content: string): string {
-  return `<?xml version="1.0" encoding="UTF-8" standalone="yes"?><w:${name} xmlns:w="${SCHEMAS}/wordprocessingml/2006/main">${content}</w:${name}>`;
+  return `<?xml version="1.0" encoding="UTF-8" standalone="yes"?><w:${name} xmlns:w="${WORD_NAMESPACE}">${content}</w:${name}>`;
 }

@@ -1,7 +1,8 @@
 import type { NewDocument } from "../../document/new-document";
+import { packageType, SCHEMAS } from "../standard";
 import { Additions } from "../write/additions";
-import { escapeXml } from "../xml";
-import { type Base, MAIN, plainBase, SCHEMAS, TYPES } from "./base";
+import { escapeXml } from "../xml/escape";
+import { type Base, MAIN, plainBase } from "./base";
 import { blocksXml } from "./blocks";
 import { sectionXml } from "./page";
 import { paragraph, runs } from "./paragraph";
@@ -31,7 +32,7 @@ export function createDocument(
     CORE,
     `<cp:coreProperties xmlns:cp="${SCHEMAS}/package/2006/metadata/core-properties" xmlns:dc="http://purl.org/dc/elements/1.1/">` +
       `<dc:title>${escapeXml(title ?? "")}</dc:title></cp:coreProperties>`,
-    `${TYPES}package.core-properties+xml`,
+    packageType("core-properties"),
   );
   additions.link("", `${SCHEMAS}/package/2006/relationships/metadata/core-properties`, CORE);
   return additions.addTo(pkg).toBytes();

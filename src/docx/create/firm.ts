@@ -2,11 +2,14 @@ import { Package, relationshipsPart } from "../package";
 import { linksUsed } from "../prune";
 import { readDocument } from "../read/document";
 import { Rewriter } from "../rewriter";
+import { SCHEMAS } from "../standard";
 import { Additions } from "../write/additions";
 import { declaringW } from "../write/document";
 import { Properties } from "../write/properties";
-import { escapeXml, parseXml, type XmlElement } from "../xml";
-import { type Base, completed, MAIN, packageAround, SCHEMAS } from "./base";
+import type { XmlElement } from "../xml/element";
+import { escapeXml } from "../xml/escape";
+import { parseXml } from "../xml/parse";
+import { type Base, completed, MAIN, packageAround } from "./base";
 
 const LOOK_PARTS = new Set(["styles", "numbering", "settings", "theme", "fontTable"]);
 const LOOK_SETTINGS =

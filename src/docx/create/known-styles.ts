@@ -1,7 +1,7 @@
 import type { List, ListItem } from "../../document/snapshot";
 import { readLists } from "../read/lists";
 import { Styles } from "../read/styles";
-import { isOn, type XmlElement } from "../xml";
+import { isOn, type XmlElement } from "../xml/element";
 import { type Base, MAIN } from "./base";
 
 /** A paragraph style that the base has, with what it inherits. */

@@ -1,8 +1,9 @@
 import type { NewDocument } from "../../document/new-document";
 import type { Package } from "../package";
+import { LINKS } from "../standard";
 import type { Additions } from "../write/additions";
-import type { XmlElement } from "../xml";
-import { addPart, type Base, LETTER, MAIN, root, SCHEMAS } from "./base";
+import type { XmlElement } from "../xml/element";
+import { addPart, type Base, LETTER, MAIN, root } from "./base";
 import { paragraph, runs } from "./paragraph";
 import type { StyleSheet } from "./style-sheet";
 
@@ -64,7 +65,7 @@ export function sectionXml(
       .filter((type) => !partFor(type))
       .map((type) => {
         const id = addPart(pkg, additions, kind, root(kind === "header" ? "hdr" : "ftr", content));
-        return `<w:${kind}Reference xmlns:r="${SCHEMAS}/officeDocument/2006/relationships" w:type="${type}" r:id="${id}"/>`;
+        return `<w:${kind}Reference xmlns:r="${LINKS}" w:type="${type}" r:id="${id}"/>`;
       });
   };
   const number = isNumbered ? "" : (footer ? runs(" | ") : "") + PAGE_NUMBER;

@@ -1,7 +1,8 @@
 import { CLAUSE_LEVELS } from "../../document/clauses";
 import type { ListItem } from "../../document/snapshot";
 import type { Additions } from "../write/additions";
-import { escapeXml, type XmlElement } from "../xml";
+import type { XmlElement } from "../xml/element";
+import { escapeXml } from "../xml/escape";
 import { type Base, MAIN } from "./base";
 import { clauseListOf, type Inventory, inventoryOf, isTight, type Known } from "./known-styles";
 import { type Definition, GRID, gridStyle, paragraphStyle, type Role, STYLES } from "./styles";

@@ -1,4 +1,4 @@
-import { escapeXml } from "../xml";
+import { escapeXml } from "../xml/escape";
 
 const INK = '<w:color w:val="1F3864"/>';
 const GREY = '<w:color w:val="595959"/>';

@@ -2,7 +2,7 @@ import { groupBy } from "../../document/collections";
 import type { Bookmark, Cell, ListItem, Paragraph, Struck } from "../../document/snapshot";
 import type { Numbering } from "../../document/numbering";
 import { MAX_PARAGRAPHS, tooLarge } from "../limits";
-import type { XmlElement } from "../xml";
+import type { XmlElement } from "../xml/element";
 import { type ControlSettings, readControl } from "./forms";
 import { authorOf, InlineReader, isDeletion, type OpenField, type Shared, textIn } from "./inline";
 import type { Lists } from "./lists";

@@ -2,7 +2,7 @@ import { crc32 } from "../../document/crc32";
 import type { Details } from "../../document/host";
 import { type Extent, locate, OBJECT, type ParagraphId } from "../../document/snapshot";
 import { relationshipsPart } from "../package";
-import type { XmlElement } from "../xml";
+import type { XmlElement } from "../xml/element";
 import { textIn } from "./inline";
 import type { Reading } from "./source";
 

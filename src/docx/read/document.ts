@@ -1,7 +1,7 @@
 import { Numbering } from "../../document/numbering";
 import type { ParagraphId, Protection, Snapshot, Story } from "../../document/snapshot";
 import type { Package } from "../package";
-import { isOn, type XmlElement } from "../xml";
+import { isOn, type XmlElement } from "../xml/element";
 import { BlockReader } from "./blocks";
 import type { Shared } from "./inline";
 import { type Lists, readLists } from "./lists";

@@ -1,5 +1,5 @@
 import type { Control, FormField } from "../../document/snapshot";
-import { isOn, type XmlElement } from "../xml";
+import { isOn, type XmlElement } from "../xml/element";
 
 export type ControlSettings = Omit<Control, "from" | "to">;
 

@@ -13,7 +13,7 @@ import {
   type Struck,
 } from "../../document/snapshot";
 import { MAX_NESTING, tooLarge } from "../limits";
-import type { XmlElement } from "../xml";
+import type { XmlElement } from "../xml/element";
 import { readControl, readFormField } from "./forms";
 import type { FieldSource, Piece } from "./source";
 import { type Styles, withRunProperties } from "./styles";

@@ -1,5 +1,5 @@
 import type { List, ListLevel } from "../../document/snapshot";
-import type { XmlElement } from "../xml";
+import type { XmlElement } from "../xml/element";
 
 export interface Lists {
   readonly byId: ReadonlyMap<string, List>;

@@ -1,6 +1,6 @@
 import type { Control, Extent, Field, Paragraph, ParagraphId, Snapshot, Story } from "../../document/snapshot";
 import type { Package } from "../package";
-import type { XmlElement } from "../xml";
+import type { XmlElement } from "../xml/element";
 import type { Styles } from "./styles";
 
 /** A snapshot, and where in the package each piece of it came from. */

@@ -1,6 +1,6 @@
 import type { Look } from "../../document/snapshot";
 import { MAX_NESTING, tooLarge } from "../limits";
-import type { XmlElement } from "../xml";
+import type { XmlElement } from "../xml/element";
 
 /** A style with what it inherits. */
 export interface Style {

@@ -3,11 +3,10 @@ import type { Picture } from "../../document/edit";
 import { UserError } from "../../document/errors";
 import { countElements, MAX_NEW_CHARACTERS, MAX_NEW_ELEMENTS } from "../limits";
 import { CONTENT_TYPES, type Package, relationshipsPart } from "../package";
-import { escapeXml } from "../xml";
+import { LINKS, relationshipsXml, SCHEMAS } from "../standard";
+import { escapeXml } from "../xml/escape";
 
-const SCHEMAS = "http://schemas.openxmlformats.org";
 const STRICT = "http://purl.oclc.org/ooxml";
-const NO_RELATIONSHIPS = `<Relationships xmlns="${SCHEMAS}/package/2006/relationships"></Relationships>`;
 const NEW_LINK_ID = /Id=["']rIdNew(\d{1,9})["']/g;
 
 /** What new content needs elsewhere in the package: pictures, their relationships, copied notes and restarted lists. */
@@ -79,7 +78,7 @@ export class Additions {
   link(from: string, type: string, target: string, isExternal = false, own?: string): string {
     const links = relationshipsPart(from);
     const id = own ?? `rIdNew${this.fresh(NEW_LINK_ID, [links])}`;
-    const address = type.includes("/") ? type : this.conforming(`${SCHEMAS}/officeDocument/2006/relationships/${type}`);
+    const address = type.includes("/") ? type : this.conforming(`${LINKS}/${type}`);
     this.append(
       links,
       `<Relationship xmlns="${SCHEMAS}/package/2006/relationships" Id="${escapeXml(id)}" Type="${escapeXml(address)}" Target="${escapeXml(isExternal ? target : relativePath(from, target))}"${isExternal ? ' TargetMode="External"' : ""}/>`,
@@ -98,7 +97,7 @@ export class Additions {
     const pkg = old.with(this.parts);
     const changes = new Map<string, string>();
     for (const [part, elements] of this.elements) {
-      const root = (pkg.has(part) ? pkg : pkg.with(new Map([[part, NO_RELATIONSHIPS]]))).xml(part);
+      const root = (pkg.has(part) ? pkg : pkg.with(new Map([[part, relationshipsXml("")]]))).xml(part);
       // The schema wants lists' definitions before the lists, and this one last.
       const at = root.child("w:numIdMacAtCleanup")?.start ?? root.contentEnd;
       const lists = root.child("w:num")?.start ?? at;

@@ -3,7 +3,7 @@ import { unwrapped } from "../read/blocks";
 import { isDeletion } from "../read/inline";
 import type { ParagraphSource } from "../read/source";
 import type { Rewriter } from "../rewriter";
-import type { XmlElement } from "../xml";
+import type { XmlElement } from "../xml/element";
 import { Properties } from "./properties";
 import type { Revisions } from "./revisions";
 import type { RunWriter } from "./runs";

@@ -11,7 +11,7 @@ import { lastAtOrBefore, locate, type ParagraphId } from "../../document/snapsho
 import { readingOf } from "../read/document";
 import type { Reading } from "../read/source";
 import { Rewriter } from "../rewriter";
-import type { XmlElement } from "../xml";
+import type { XmlElement } from "../xml/element";
 import type { Additions } from "./additions";
 import { Content } from "./content";
 import { controlAround } from "./controls";

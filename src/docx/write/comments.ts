@@ -3,13 +3,12 @@ import { UserError } from "../../document/errors";
 import { locate } from "../../document/snapshot";
 import { storable } from "../../document/text";
 import type { Reading } from "../read/source";
-import { escapeXml } from "../xml";
+import { wordType } from "../standard";
+import { escapeXml } from "../xml/escape";
 import type { Additions } from "./additions";
 import { newRuns } from "./new-text";
 import type { Revisions } from "./revisions";
 import type { SpanWriter } from "./spans";
-
-const COMMENTS_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.comments+xml";
 
 /** Adds comments. The parts that hold other comments' replies and states need no entry for a new one. */
 export class CommentWriter {
@@ -49,7 +48,7 @@ export class CommentWriter {
     const usual = `${pkg.main.slice(0, pkg.main.lastIndexOf("/") + 1)}comments.xml`;
     const name = pkg.has(usual) ? this.additions.freshName(usual) : usual;
     const root = `<w:comments xmlns:w="${this.namespace}"></w:comments>`;
-    this.additions.part(name, `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>${root}`, COMMENTS_TYPE);
+    this.additions.part(name, `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>${root}`, wordType("comments"));
     this.additions.link(pkg.main, "comments", name);
     return name;
   }

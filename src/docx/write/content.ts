@@ -12,7 +12,8 @@ import {
 import { lastAtOrBefore, locate, type ParagraphId } from "../../document/snapshot";
 import type { FieldSource, Reading } from "../read/source";
 import { Rewriter } from "../rewriter";
-import { escapeXml, type XmlElement } from "../xml";
+import type { XmlElement } from "../xml/element";
+import { escapeXml } from "../xml/escape";
 import type { Additions } from "./additions";
 import { controlAround, ControlWriter } from "./controls";
 import { pictureRun } from "./drawing";

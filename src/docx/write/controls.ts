@@ -6,7 +6,8 @@ import type { Package } from "../package";
 import { bindingOf } from "../read/forms";
 import type { ParagraphSource } from "../read/source";
 import type { Rewriter } from "../rewriter";
-import { escapeXml, type XmlElement } from "../xml";
+import type { XmlElement } from "../xml/element";
+import { escapeXml } from "../xml/escape";
 
 /** Word's fixed store ids for the document's properties. */
 const PROPERTY_STORES = new Map([

@@ -7,7 +7,7 @@ import type { Package } from "../package";
 import { withoutLeftovers } from "../prune";
 import type { Reading } from "../read/source";
 import { Rewriter } from "../rewriter";
-import type { XmlElement } from "../xml";
+import type { XmlElement } from "../xml/element";
 import { Additions } from "./additions";
 import { BlockWriter, type Target } from "./blocks";
 import { Builder } from "./builder";

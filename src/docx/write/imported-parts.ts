@@ -3,7 +3,7 @@ import { type Package, relationshipsPart } from "../package";
 import { readingOf } from "../read/document";
 import type { Reading } from "../read/source";
 import { Rewriter } from "../rewriter";
-import type { XmlElement } from "../xml";
+import type { XmlElement } from "../xml/element";
 import type { Additions } from "./additions";
 import { LIST_ID } from "./copies";
 import { rewritten, setAttribute } from "./markup";

@@ -5,7 +5,7 @@ import { readingOf } from "../read/document";
 import { isDeletion } from "../read/inline";
 import type { Reading } from "../read/source";
 import type { Rewriter } from "../rewriter";
-import type { XmlElement } from "../xml";
+import type { XmlElement } from "../xml/element";
 import type { Additions } from "./additions";
 import type { Copies } from "./copies";
 import { ImportedParts } from "./imported-parts";

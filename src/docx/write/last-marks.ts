@@ -2,7 +2,8 @@ import type { Edit } from "../../document/edit";
 import { locate, type Snapshot } from "../../document/snapshot";
 import { unwrapped } from "../read/blocks";
 import { Rewriter } from "../rewriter";
-import { parseXml, type XmlElement } from "../xml";
+import type { XmlElement } from "../xml/element";
+import { parseXml } from "../xml/parse";
 import { Properties } from "./properties";
 import type { Revisions } from "./revisions";
 

@@ -1,5 +1,6 @@
 import { Rewriter } from "../rewriter";
-import { parseXml, type XmlElement } from "../xml";
+import type { XmlElement } from "../xml/element";
+import { parseXml } from "../xml/parse";
 
 export type Visit = (element: XmlElement, rewriter: Rewriter, root: XmlElement) => void;
 

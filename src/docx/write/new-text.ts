@@ -1,6 +1,7 @@
 import type { Format } from "../../document/edit";
 import type { Styles } from "../read/styles";
-import { escapeXml, type XmlElement } from "../xml";
+import type { XmlElement } from "../xml/element";
+import { escapeXml } from "../xml/escape";
 import { Properties } from "./properties";
 
 const RIGHT_TO_LEFT = "\\u0590-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc";

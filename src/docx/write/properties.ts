@@ -1,4 +1,4 @@
-import type { XmlElement } from "../xml";
+import type { XmlElement } from "../xml/element";
 
 /** The schema fixes the order of properties, and Word calls a file that breaks it damaged. */
 const RUN_ORDER = names(

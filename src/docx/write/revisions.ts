@@ -1,5 +1,5 @@
 import type { Package } from "../package";
-import { escapeXml } from "../xml";
+import { escapeXml } from "../xml/escape";
 
 /** Hands out the attributes of tracked changes. Revisions, bookmarks and comments share one range of ids. */
 export class Revisions {

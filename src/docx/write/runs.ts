@@ -3,7 +3,7 @@ import type { Format } from "../../document/edit";
 import type { Extent } from "../../document/snapshot";
 import { withoutLineEnds } from "../read/inline";
 import type { Rewriter } from "../rewriter";
-import type { XmlElement } from "../xml";
+import type { XmlElement } from "../xml/element";
 import { applyFormat, textElement } from "./new-text";
 import { Properties } from "./properties";
 import type { Revisions } from "./revisions";

@@ -2,7 +2,7 @@ import { fieldGoes, type Reformat, type Replace } from "../../document/edit";
 import { contains, type Extent, lastAtOrBefore } from "../../document/snapshot";
 import type { ParagraphSource, Piece } from "../read/source";
 import type { Rewriter } from "../rewriter";
-import type { XmlElement } from "../xml";
+import type { XmlElement } from "../xml/element";
 import type { RunWriter } from "./runs";
 
 /** Turns edits to a paragraph's text into changes to its runs. */

@@ -1,5 +1,5 @@
 import type { FieldSource } from "../read/source";
-import type { XmlElement } from "../xml";
+import type { XmlElement } from "../xml/element";
 
 const RANGE_END = /^w:(bookmark|commentRange|perm|moveFromRange|moveToRange|customXml\w+Range)(?:Start|End)$/;
 

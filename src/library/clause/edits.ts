@@ -2,11 +2,10 @@ import { groupBy } from "../../document/collections";
 import type { Block, InsertBlocks, ParagraphEdit, RemoveRow, Source } from "../../document/edit";
 import { locate, type Paragraph, sameCell, type Snapshot } from "../../document/snapshot";
 import { readDocument, readingOf } from "../../docx/read/document";
+import { wordType } from "../../docx/standard";
 import { Additions } from "../../docx/write/additions";
 import { placeOf } from "../../review/redline/selection";
 import type { Site } from "./place";
-
-const NUMBERING = "application/vnd.openxmlformats-officedocument.wordprocessingml.numbering+xml";
 
 /** The document's styles and lists around nothing but the new text, so that either host can bring it in. */
 function sourceFor(snapshot: Snapshot, body: string, lists: readonly string[]): Source {
@@ -17,7 +16,7 @@ function sourceFor(snapshot: Snapshot, body: string, lists: readonly string[]): 
   let numbering = pkg.related(pkg.main, "numbering");
   if (!numbering && lists.length) {
     numbering = additions.freshName(pkg.main.replace(/(?<![^/])[^/]*$/, "numbering.xml"));
-    additions.part(numbering, `<w:numbering ${declaration}></w:numbering>`, NUMBERING);
+    additions.part(numbering, `<w:numbering ${declaration}></w:numbering>`, wordType("numbering"));
     additions.link(pkg.main, "numbering", numbering);
   }
   for (const xml of lists) additions.append(numbering!, xml);

@@ -1,10 +1,11 @@
 import { groupBy } from "../../document/collections";
 import { UserError } from "../../document/errors";
 import type { Paragraph } from "../../document/snapshot";
-import { CONTENT_TYPES, Package, relationshipsPart } from "../../docx/package";
+import { addPart, packageAround, root } from "../../docx/create/base";
+import { Package } from "../../docx/package";
 import { readDocument } from "../../docx/read/document";
 import type { Reading } from "../../docx/read/source";
-import { pack, writeZip } from "../../docx/zip";
+import { Additions } from "../../docx/write/additions";
 import { type Clause, type Grid, nested, type Part, textOf, type Words } from "./clause";
 import { gridXml, runProperties, runXml } from "./markup";
 import { readClause } from "./read";
@@ -17,7 +18,6 @@ const DEPTHS = 9;
 const STEP = 720;
 const WIDTH = 9000;
 const BULLET = "•";
-const SCHEMAS = "http://schemas.openxmlformats.org";
 
 const idOf = (style: string): string => style.replaceAll(" ", "");
 const styleAt = (depth: number, isText: boolean): string =>
@@ -25,31 +25,12 @@ const styleAt = (depth: number, isText: boolean): string =>
 
 /** A .docx that is made from the clause alone, so that nothing else of its source can be in it. */
 export function clauseFile(clause: Clause): Uint8Array<ArrayBuffer> {
-  const root = (name: string, content: string): string =>
-    `<w:${name} xmlns:w="${SCHEMAS}/wordprocessingml/2006/main">${content}</w:${name}>`;
-  const parts = Object.entries({
-    document: root("document", `<w:body>${bodyXml(clause, 0)}<w:p/></w:body>`),
-    styles: root("styles", stylesXml()),
-    settings: root("settings", `<w:docVars><w:docVar w:name="${VARIABLE}" w:val="${VERSION}"/></w:docVars>`),
-  });
-  const links = (...targets: [type: string, target: string][]): string =>
-    `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${targets
-      .map(
-        ([type, to]) =>
-          `<Relationship Id="${type}" Type="${SCHEMAS}/officeDocument/2006/relationships/${type}" Target="${to}"/>`,
-      )
-      .join("")}</Relationships>`;
-  const types = parts.map(
-    ([name]) =>
-      `<Override PartName="/word/${name}.xml" ContentType="application/vnd.openxmlformats-officedocument.wordprocessingml.${name.replace("document", "document.main")}+xml"/>`,
-  );
-  const files = {
-    [CONTENT_TYPES]: `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>${types.join("")}</Types>`,
-    [relationshipsPart("")]: links(["officeDocument", "word/document.xml"]),
-    [relationshipsPart("word/document.xml")]: links(["styles", "styles.xml"], ["settings", "settings.xml"]),
-    ...Object.fromEntries(parts.map(([name, xml]) => [`word/${name}.xml`, xml])),
-  };
-  return writeZip(Object.entries(files).map(([name, xml]) => pack(name, new TextEncoder().encode(xml))));
+  const pkg = packageAround(root("document", `<w:body>${bodyXml(clause, 0)}<w:p/></w:body>`));
+  const additions = new Additions(pkg);
+  const version = `<w:docVars><w:docVar w:name="${VARIABLE}" w:val="${VERSION}"/></w:docVars>`;
+  addPart(pkg, additions, "styles", root("styles", stylesXml()));
+  addPart(pkg, additions, "settings", root("settings", version));
+  return additions.addTo(pkg).toBytes();
 }
 
 function bodyXml(clause: Clause, depth: number): string {

@@ -2,7 +2,7 @@ import { groupBy } from "../../document/collections";
 import { lastAtOrBefore, locate, type Paragraph, sameCell, type Snapshot } from "../../document/snapshot";
 import { readingOf } from "../../docx/read/document";
 import type { Reading } from "../../docx/read/source";
-import type { XmlElement } from "../../docx/xml";
+import type { XmlElement } from "../../docx/xml/element";
 import { ancestry, type Item, tierOf } from "../../review/redline/items";
 import { ordinaryAt } from "../../review/redline/looks";
 import { runProperties, type Type } from "./markup";

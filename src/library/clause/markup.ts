@@ -1,7 +1,8 @@
 import type { Look } from "../../document/snapshot";
 import { runContent } from "../../docx/write/new-text";
 import { Properties } from "../../docx/write/properties";
-import { escapeXml, type XmlElement } from "../../docx/xml";
+import type { XmlElement } from "../../docx/xml/element";
+import { escapeXml } from "../../docx/xml/escape";
 import type { Emphasis, Grid, Words } from "./clause";
 
 /** The type that new text is set in. */

@@ -1,6 +1,7 @@
 import { Numbering, numeral } from "../../document/numbering";
 import type { List, ListItem, Snapshot } from "../../document/snapshot";
-import { escapeXml, type XmlElement } from "../../docx/xml";
+import type { XmlElement } from "../../docx/xml/element";
+import { escapeXml } from "../../docx/xml/escape";
 import type { Site } from "./place";
 
 const FORMATS: Readonly<Record<string, string>> = {

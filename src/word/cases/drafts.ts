@@ -4,18 +4,18 @@ import { type Block, type Table, Tree } from "../../document/merge/tree";
 import { flatOpc, xmlPart } from "../../docx/fragment";
 import { Package } from "../../docx/package";
 import { readDocument } from "../../docx/read/document";
+import { linkXml, WORD_NAMESPACE, wordType } from "../../docx/standard";
 import type { Case } from "./case";
 import { p, row, run, table } from "./markup";
 
-const SCHEMAS = "http://schemas.openxmlformats.org";
 const NUMBERING = xmlPart(
   "word/numbering.xml",
-  "application/vnd.openxmlformats-officedocument.wordprocessingml.numbering+xml",
-  `<w:numbering xmlns:w="${SCHEMAS}/wordprocessingml/2006/main"><w:abstractNum w:abstractNumId="77"><w:lvl w:ilvl="0">` +
+  wordType("numbering"),
+  `<w:numbering xmlns:w="${WORD_NAMESPACE}"><w:abstractNum w:abstractNumId="77"><w:lvl w:ilvl="0">` +
     '<w:start w:val="1"/><w:numFmt w:val="upperLetter"/><w:lvlText w:val="(%1)"/></w:lvl></w:abstractNum>' +
     '<w:num w:numId="77"><w:abstractNumId w:val="77"/></w:num></w:numbering>',
 );
-const TO_NUMBERING = `<Relationship Id="rId1" Type="${SCHEMAS}/officeDocument/2006/relationships/numbering" Target="numbering.xml"/>`;
+const TO_NUMBERING = linkXml("rId1", "numbering", "numbering.xml");
 const NUMBERED = '<w:pPr><w:numPr><w:ilvl w:val="0"/><w:numId w:val="77"/></w:numPr></w:pPr>';
 
 const control = (text: string): string =>

@@ -15,7 +15,7 @@ const CHARACTERS = {
   commentReference: "\u0005",
 };
 
-export const fieldCharacter = (type) => w("r", {}, w("fldChar", { fldCharType: type }));
+const fieldCharacter = (type) => w("r", {}, w("fldChar", { fldCharType: type }));
 export const contentOf = (run) => run.children.find((child) => child.name && child.name !== "rPr");
 export const isDeleted = (atom) => /^(del|moveFrom)$/.test(atom.above("del", "moveFrom", "p").name);
 

@@ -1,10 +1,8 @@
 // New content in the stand-in: packages from `insertOoxml`, table rows and pictures.
+import { WORD_NAMESPACE, wordType } from "../../../src/docx/standard";
 import { atomFor, atomsOf } from "./atoms";
 import { ensure, paragraphsOf } from "./editor";
 import { parse, w } from "./xml";
-
-const NUMBERING_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.numbering+xml";
-const WORD_NAMESPACE = "http://schemas.openxmlformats.org/wordprocessingml/2006/main";
 
 const everywhere = (root, ...names) => root.all(names).flatMap((node) => [node, ...everywhere(node, ...names)]);
 
@@ -38,7 +36,7 @@ export class Inserter {
     styles?.append(...newStyles);
     // Word makes the numbering part when a document gets its first list.
     if (root.all(["num"]).length && !file.related("numbering").length)
-      file.addPart("numbering", NUMBERING_TYPE, `<w:numbering xmlns:w="${WORD_NAMESPACE}"/>`);
+      file.addPart("numbering", wordType("numbering"), `<w:numbering xmlns:w="${WORD_NAMESPACE}"/>`);
     const lists = file.related("numbering")[0];
     for (const list of root.all(["num"]))
       if (!lists.all(["num"]).some((each) => String(each) === String(list))) {

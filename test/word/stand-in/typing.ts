@@ -1,9 +1,8 @@
 // What a reviewer adds in the stand-in: words before others, paragraphs and comments.
+import { wordType } from "../../../src/docx/standard";
 import { atomFor, atomsOf, shown } from "./atoms";
 import { AUTHOR } from "./editor";
 import { w } from "./xml";
-
-const COMMENTS_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.comments+xml";
 
 /** Puts nodes beside an atom, and outside the revisions around it, which are split there. */
 function putBeside(atom, after, nodes) {
@@ -55,7 +54,8 @@ export function addParagraph(editor, paragraph, location) {
 
 export function addComment(file, { start, end }, text) {
   const namespace = file.tree(file.main).attributes["xmlns:w"];
-  if (!file.related("comments").length) file.addPart("comments", COMMENTS_TYPE, `<w:comments xmlns:w="${namespace}"/>`);
+  if (!file.related("comments").length)
+    file.addPart("comments", wordType("comments"), `<w:comments xmlns:w="${namespace}"/>`);
   const id = file.freshId();
   const lines = text.split("\n").map((line) => w("p", {}, w("r", {}, w("t", { "xml:space": "preserve" }, line))));
   file.related("comments")[0].append(w("comment", { id, author: AUTHOR }, ...lines));
