@@ -13,7 +13,7 @@ import { type Cell, isFilled, type Row } from "./sheet";
 import type { Column, Table } from "./table";
 
 /** An empty cell is no answer. This is the answer that leaves a blank empty. */
-export const NOTHING = "[empty]";
+const NOTHING = "[empty]";
 
 export interface Source {
   readonly template: Template;

@@ -1,7 +1,7 @@
 import { dateToSerial } from "numfmt";
 import { UserError } from "../document/errors";
 import { Package } from "../docx/package";
-import { isOn, type XmlElement } from "../docx/xml";
+import { isOn, type XmlElement } from "../docx/xml/element";
 import { notRows } from "./csv";
 import { type Conventions, formattedText, isDateFormat, numberCell, type NumberFormat } from "./number-format";
 import { type Cell, errorCell, isFilled, type Row, type Sheet } from "./sheet";

@@ -5,8 +5,6 @@ import { causeOf } from "./files";
 import { append } from "./log-file";
 import { scope } from "./scope";
 
-export type { Action } from "../audit/entry";
-
 const warned = new WeakSet<Terminal>();
 
 /** Undefined if none is kept. The program itself sets the default, so code that is run by a test has none. */

@@ -14,7 +14,7 @@ export interface Written {
 }
 
 /** One who signs in several places is one signer to a service, which knows people by e-mail address or else by name. */
-export function numbersOf(signers: readonly Signer[]): number[] {
+function numbersOf(signers: readonly Signer[]): number[] {
   const people: Signer[][] = [];
   const key = (text: string): string => oneLine(text).toLowerCase();
   const isSame = (a: Signer, b: Signer): boolean =>

@@ -1,7 +1,7 @@
 import type { Problem } from "../document/host";
 import { shorten } from "../document/text";
 import type { ParagraphSource, Reading } from "../docx/read/source";
-import type { XmlElement } from "../docx/xml";
+import type { XmlElement } from "../docx/xml/element";
 
 const REVISION = /^w:(?:ins|del|moveFrom|moveTo|cellIns|cellDel|cellMerge)$/;
 const REFORMATTING = /^w:\w+Change$/;

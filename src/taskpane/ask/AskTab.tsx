@@ -2,6 +2,7 @@ import { Button, Checkbox, Link, Spinner, Text, Textarea } from "@fluentui/react
 import { type KeyboardEvent, type ReactElement, useState } from "react";
 import type { Host } from "../../document/host";
 import { NOT_ENGLISH } from "../../review/contract";
+import { Failure } from "../Failure";
 import { useModel } from "../model/useModel";
 import { Notice } from "../Notice";
 import { Screen } from "../Screen";
@@ -86,11 +87,7 @@ export function AskTab({ host, name }: Props): ReactElement {
           ))}
         </>
       )}
-      {error && (
-        <Notice intent="error" title={t("That did not work")}>
-          {said(error)}
-        </Notice>
-      )}
+      <Failure error={error} />
       {busy && !answer && <Spinner size="small" label={t("Reading the contract")} />}
       {usesModel && answer && ai.status}
       <div aria-live="polite" style={{ display: "grid", gap: 12 }}>

@@ -2,8 +2,6 @@ import { type AuditEvent, factsOf } from "../../audit/entry";
 import { messageOf } from "../../document/errors";
 import { recall } from "../storage";
 
-export type { Action } from "../../audit/entry";
-
 /** Word tells an add-in its user's name only if she signs in to it. */
 export const UNNAMED = "unnamed";
 

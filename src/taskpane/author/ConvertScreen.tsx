@@ -16,6 +16,7 @@ import { shorten } from "../../document/text";
 import { type Conversion, convert } from "../../template/authoring/convert";
 import type { Template } from "../../template/model";
 import { shown } from "../../template/preview";
+import { Failure } from "../Failure";
 import { Folded } from "../fill/Quotation";
 import { Notice } from "../Notice";
 import { said } from "../text/said";
@@ -62,9 +63,7 @@ export function ConvertScreen({ template, actions, apply, onBack }: Props): Reac
           onShow={({ flow, ...extent }) => actions.show(template, flow.spanOf(extent))}
         />
       ) : error ? (
-        <Notice intent="error" title={t("That did not work")}>
-          {said(error)}
-        </Notice>
+        <Failure error={error} />
       ) : (
         <Spinner label={t("Trying it on a copy…")} labelPosition="below" />
       )}

@@ -1,9 +1,7 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import { type FormEvent, type ReactElement, type ReactNode, useId, useState } from "react";
 import { messageOf } from "../../document/errors";
-import { Notice } from "../Notice";
-import { said } from "../text/said";
-import { t } from "../text/t";
+import { Failure } from "../Failure";
 import { ToolScreen } from "../ToolScreen";
 import { useAuthorStyles } from "./styles";
 
@@ -40,11 +38,7 @@ export function FormScreen({ title, action, beside, onSubmit, onBack, children }
         action && (
           <>
             {beside}
-            {state.error && (
-              <Notice intent="error" title={t("That did not work")}>
-                {said(state.error)}
-              </Notice>
-            )}
+            <Failure error={state.error} />
             <Button
               appearance="primary"
               type="submit"

@@ -5,6 +5,7 @@ import { type Answers, isAnswered, type Json } from "../../template/answers";
 import { sampleAnswers, type Tried, tryAnswers } from "../../template/authoring/samples";
 import type { Question, Template } from "../../template/model";
 import { shown } from "../../template/preview";
+import { Failure } from "../Failure";
 import { AnswerControl } from "../fill/AnswerControl";
 import { Notice } from "../Notice";
 import { said } from "../text/said";
@@ -74,9 +75,7 @@ export function TryScreen({ template, onBack }: Props): ReactElement {
             </div>
           ))
       ) : typeof tried === "string" ? (
-        <Notice intent="error" title={t("That did not work")}>
-          {said(tried)}
-        </Notice>
+        <Failure error={tried} />
       ) : (
         <Result tried={tried} />
       )}

@@ -2,9 +2,8 @@ import { Button, Spinner, Text } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
 import { headingsFor } from "../../batch/columns";
 import { messageOf } from "../../document/errors";
+import { Failure } from "../Failure";
 import { chooseFile } from "../files";
-import { Notice } from "../Notice";
-import { said } from "../text/said";
 import { t } from "../text/t";
 import type { ToolProps } from "../tools";
 import { ToolScreen } from "../ToolScreen";
@@ -70,11 +69,7 @@ export function BatchScreen({ host, session, onClose }: ToolProps): ReactElement
         )
       }
     >
-      {error && (
-        <Notice intent="error" title={t("That did not work")}>
-          {said(error)}
-        </Notice>
-      )}
+      <Failure error={error} />
       {canStart && (
         <>
           <Text>

@@ -1,9 +1,9 @@
 import { Button, Field, ProgressBar } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Batch } from "../../batch/batch";
+import { Failure } from "../Failure";
 import { download } from "../files";
 import { Notice } from "../Notice";
-import { said } from "../text/said";
 import { t } from "../text/t";
 import { ToolScreen } from "../ToolScreen";
 import { downloadCsv } from "./files";
@@ -34,9 +34,7 @@ export function RunScreen({ batch, stem, onBack }: Props): ReactElement {
         bottom={error ? back : <Button onClick={onBack}>{t("Cancel")}</Button>}
       >
         {error ? (
-          <Notice intent="error" title={t("That did not work")}>
-            {said(error)}
-          </Notice>
+          <Failure error={error} />
         ) : (
           <Field label={t("Rows done: {0} of {1}", done, total)}>
             <ProgressBar value={done} max={total} thickness="large" />

@@ -8,6 +8,7 @@ import { type Column, tableOf } from "../../batch/table";
 import { UserError } from "../../document/errors";
 import { DATE_ORDERS, type DateOrder, dayIn } from "../../template/values/date-order";
 import { formatDay } from "../../template/values/dates";
+import { Failure } from "../Failure";
 import { Notice } from "../Notice";
 import { language } from "../text/language";
 import { said } from "../text/said";
@@ -40,7 +41,7 @@ function attempt<Value>(make: () => Value): { value?: Value; error?: string } {
   try {
     return { value: make() };
   } catch (error) {
-    if (error instanceof UserError) return { error: said(error.message) };
+    if (error instanceof UserError) return { error: error.message };
     throw error;
   }
 }
@@ -130,11 +131,7 @@ export function SetupScreen({ original, spreadsheet, choices, onChoose, onBack }
           </Select>
         </Field>
       )}
-      {error && (
-        <Notice intent="error" title={t("That did not work")}>
-          {error}
-        </Notice>
-      )}
+      <Failure error={error} />
       {notices.length > 0 && (
         <Notice intent="info" title={t("Not everything is used")}>
           {notices.join(" ")}
@@ -157,7 +154,7 @@ export function SetupScreen({ original, spreadsheet, choices, onChoose, onBack }
             pattern={pattern}
             columns={source.table.columns}
             example={batch?.names.files[0]}
-            error={clash ? undefined : nameError}
+            error={clash ? undefined : nameError && said(nameError)}
             onChange={(typed) => onChoose({ ...choices, pattern: typed })}
           />
         </>

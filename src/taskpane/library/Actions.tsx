@@ -1,8 +1,8 @@
 import { Button, Menu, MenuItem, MenuList, MenuPopover, MenuTrigger, Spinner } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
+import { Failure } from "../Failure";
 import { chooseFile } from "../files";
 import { t } from "../text/t";
-import { Failure } from "./useLoaded";
 
 /** With `accept`, the user is first asked for a file. */
 export type Action =
@@ -36,7 +36,7 @@ export function Actions({ primary, more }: Props): ReactElement {
       : work(action.run);
   return (
     <>
-      {error !== undefined && <Failure error={error} />}
+      <Failure error={error} />
       <Menu>
         <MenuTrigger disableButtonEnhancement>
           <Button disabledFocusable={busy}>{t("More…")}</Button>

@@ -8,11 +8,11 @@ import type { Place } from "../../library/clause/place";
 import { type Plan, planClause } from "../../library/clause/plan";
 import { type Term, type TermMap, Vocabulary } from "../../library/clause/terms";
 import { Choice } from "../author/Choice";
+import { Failure } from "../Failure";
 import { Notice } from "../Notice";
 import type { Result } from "../review/useWriting";
 import { t } from "../text/t";
 import { Passage } from "./Passage";
-import { Failure } from "./useLoaded";
 
 /** A clause as it would stand at a place, with the user's choice of terms. */
 export interface Fit {
@@ -56,7 +56,7 @@ export function useFit(snapshot: Snapshot | undefined, clause: Clause | undefine
   const swaps = [...terms].map(([from, to]) => t("“{0}” becomes “{1}”.", from, to));
   const fields = (
     <>
-      {error !== undefined && <Failure error={error} />}
+      <Failure error={error} />
       {plan && (
         <Passage label={t("The clause as it will read")}>
           {plan.laid.map((laid, i) => (

@@ -1,8 +1,6 @@
 import { Spinner } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
-import { messageOf } from "../../document/errors";
-import { Notice } from "../Notice";
-import { said } from "../text/said";
+import { Failure } from "../Failure";
 import { t } from "../text/t";
 
 export interface Loaded<Value> {
@@ -24,12 +22,4 @@ export function useLoaded<Value>(load: () => Promise<Value>): Loaded<Value> {
     return () => void (isCurrent = false);
   }, [load]);
   return loaded;
-}
-
-export function Failure({ error }: { error: unknown }): ReactElement {
-  return (
-    <Notice intent="error" title={t("That did not work")}>
-      {said(messageOf(error))}
-    </Notice>
-  );
 }

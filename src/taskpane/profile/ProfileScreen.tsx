@@ -5,9 +5,8 @@ import { messageOf } from "../../document/errors";
 import { matchAnswers, VERSION_KEY } from "../../template/answers";
 import { readJsonObject } from "../../template/json";
 import { looseKey } from "../../template/questions/names";
+import { Failure } from "../Failure";
 import { chooseFile, download } from "../files";
-import { Notice } from "../Notice";
-import { said } from "../text/said";
 import { t } from "../text/t";
 import type { ToolProps } from "../tools";
 import { ToolScreen } from "../ToolScreen";
@@ -55,7 +54,7 @@ export function ProfileScreen({ session, onClose }: ToolProps): ReactElement {
       );
       setError(undefined);
     } catch (failure) {
-      setError(said(messageOf(failure)));
+      setError(messageOf(failure));
     }
   };
   const save = (): void =>
@@ -78,11 +77,7 @@ export function ProfileScreen({ session, onClose }: ToolProps): ReactElement {
           "Answers that stay the same, such as your firm’s name and address. They fill in questions of the same name, and are kept on this computer.",
         )}
       </Text>
-      {error && (
-        <Notice intent="error" title={t("That did not work")}>
-          {error}
-        </Notice>
-      )}
+      <Failure error={error} />
       {profile.map((entry, i) => {
         const [name, answer] = entry;
         return (

@@ -7,6 +7,7 @@ import { compareDocuments } from "../../review/compare/compare";
 import { changedFindings, type FindingChanges } from "../../review/decide/versions";
 import type { Finding } from "../../review/playbook/review";
 import { record } from "../audit/record";
+import { Failure } from "../Failure";
 import { chooseFile, download } from "../files";
 import { Notice } from "../Notice";
 import { ProblemList } from "../ProblemList";
@@ -61,7 +62,7 @@ export function CompareScreen({ host, brief, author, onBack }: Props): ReactElem
       setState({ busy: true });
       compare(name, bytes).then(
         (result) => setState({ compared: result }),
-        (failure: unknown) => setState({ error: said(messageOf(failure)) }),
+        (failure: unknown) => setState({ error: messageOf(failure) }),
       );
     });
   const list = (title: string, findings: readonly Finding[]): ReactElement => (
@@ -109,11 +110,7 @@ export function CompareScreen({ host, brief, author, onBack }: Props): ReactElem
         </>
       }
     >
-      {error && (
-        <Notice intent="error" title={t("That did not work")}>
-          {error}
-        </Notice>
-      )}
+      <Failure error={error} />
       {compared ? (
         <>
           <Notice

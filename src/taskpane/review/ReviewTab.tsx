@@ -17,6 +17,7 @@ import type { Host, Problem } from "../../document/host";
 import { NOT_ENGLISH } from "../../review/contract";
 import type { Decision } from "../../review/decide/write";
 import type { Finding } from "../../review/playbook/review";
+import { Failure } from "../Failure";
 import { Notice } from "../Notice";
 import { Screen, ScreenTitle } from "../Screen";
 import { keep, recall } from "../storage";
@@ -71,11 +72,7 @@ export function ReviewTab({ host, name, inWord }: Props): ReactElement {
   const [ownName, setOwnName] = useState(() => String(recall("author") ?? ""));
   const author = ownName.trim() || undefined;
   const back = (): void => go({ view: "overview" });
-  const failure = error && (
-    <Notice intent="error" title={t("That did not work")}>
-      {said(error)}
-    </Notice>
-  );
+  const failure = error && <Failure error={error} />;
 
   if (!analysis) {
     return (

@@ -4,6 +4,7 @@ import type { Span } from "../../document/edit";
 import { type ServiceId, SERVICES } from "../../signing/services";
 import { spanOf } from "../../signing/signers";
 import { makesPdf } from "../../word/pdf";
+import { Failure } from "../Failure";
 import { download } from "../files";
 import { Notice } from "../Notice";
 import { t } from "../text/t";
@@ -25,11 +26,7 @@ export function SigningScreen({ host, address, inWord, onClose }: ToolProps): Re
       onBack={list ? handoff.reopen : onClose}
       bottom={
         <>
-          {error && (
-            <Notice intent="error" title={t("That did not work")}>
-              {error}
-            </Notice>
-          )}
+          <Failure error={error} />
           <Button appearance="primary" disabledFocusable={isBusy || !canAct} onClick={onAction}>
             {action}
           </Button>

@@ -11,7 +11,6 @@ import { signerAt } from "../../signing/signers";
 import { anchoredPdf } from "../../word/pdf";
 import { record } from "../audit/record";
 import { download } from "../files";
-import { said } from "../text/said";
 import { t } from "../text/t";
 import { carriedOver, type Place, placesOf } from "./places";
 
@@ -44,7 +43,7 @@ export function useHandoff(host: Host): Handoff {
     found?.obstacles.filter(({ mayStay, quote }) => !(mayStay && kept.includes(quote))) ?? [];
 
   const settle = useCallback((work: Promise<unknown>): void => {
-    void work.catch((failure: unknown) => setError(said(messageOf(failure)))).finally(() => setBusy(false));
+    void work.catch((failure: unknown) => setError(messageOf(failure))).finally(() => setBusy(false));
   }, []);
   const attempt = (work: () => Promise<unknown>): void => {
     setBusy(true);

@@ -4,10 +4,9 @@ import { type OpenedSource, openSource, openText, SOURCE_FILES } from "../../ass
 import { propose, type Proposed } from "../../assist/source/propose";
 import { messageOf } from "../../document/errors";
 import { openAttached } from "../contracts";
+import { Failure } from "../Failure";
 import { chooseFile } from "../files";
-import { Notice } from "../Notice";
 import { loadProfile } from "../profile/profile";
-import { said } from "../text/said";
 import { t } from "../text/t";
 import type { ToolProps } from "../tools";
 import { ToolScreen } from "../ToolScreen";
@@ -63,11 +62,7 @@ export function SourceScreen(props: Pick<ToolProps, "host" | "session" | "onUpda
         </>
       }
     >
-      {error && (
-        <Notice intent="error" title={t("That did not work")}>
-          {said(error)}
-        </Notice>
-      )}
+      <Failure error={error} />
       <Text>
         {t(
           "Choose a term sheet, a proposal, an e-mail or an earlier contract. Engross proposes answers and shows where each comes from. You decide which to use.",

@@ -4,9 +4,8 @@ import { type ReactElement, useState } from "react";
 import { messageOf } from "../../../document/errors";
 import type { Host } from "../../../document/host";
 import { type Playbook, type PlaybookFile, readPlaybook } from "../../../review/playbook/format";
+import { Failure } from "../../Failure";
 import { download } from "../../files";
-import { Notice } from "../../Notice";
-import { said } from "../../text/said";
 import { t } from "../../text/t";
 import { ToolScreen } from "../../ToolScreen";
 import { deletePlaybook, savePlaybook } from "../playbooks";
@@ -50,7 +49,7 @@ export function PlaybookForm({ host, initial, former, onDone, onBack }: Props): 
       if (fault) setError(t(fault));
       else then({ ...playbook, roles: us.length ? { us, them } : undefined });
     } catch (failure) {
-      setError(said(messageOf(failure)));
+      setError(messageOf(failure));
     }
   };
   const remove = (): void => {
@@ -64,11 +63,7 @@ export function PlaybookForm({ host, initial, former, onDone, onBack }: Props): 
       onBack={onBack}
       bottom={
         <>
-          {error && (
-            <Notice intent="error" title={t("That did not work")}>
-              {error}
-            </Notice>
-          )}
+          <Failure error={error} />
           <Button appearance="primary" onClick={attempt((file) => onDone(savePlaybook(file, former)))}>
             {t("Save and review with it")}
           </Button>

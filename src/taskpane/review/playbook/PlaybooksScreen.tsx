@@ -6,9 +6,8 @@ import { type Playbook, type PlaybookFile, readPlaybook, VERSION } from "../../.
 import type { Review } from "../../../review/playbook/review";
 import { startPlaybook } from "../../../review/playbook/start";
 import { readJsonObject } from "../../../template/json";
+import { Failure } from "../../Failure";
 import { chooseFile } from "../../files";
-import { Notice } from "../../Notice";
-import { said } from "../../text/said";
 import { t } from "../../text/t";
 import { ToolScreen } from "../../ToolScreen";
 import { isBuiltIn, playbookNamed, playbookNames, titleOf } from "../playbooks";
@@ -36,7 +35,7 @@ export function PlaybooksScreen({ host, review, party, onUse, onBack }: Props): 
     setError(undefined);
     Promise.resolve()
       .then(make)
-      .then(setEditing, (failure: unknown) => setError(said(messageOf(failure))));
+      .then(setEditing, (failure: unknown) => setError(messageOf(failure)));
   };
   const open = (name: string): Editing =>
     isBuiltIn(name)
@@ -85,11 +84,7 @@ export function PlaybooksScreen({ host, review, party, onUse, onBack }: Props): 
           "A playbook holds your positions, and the wording that you ask for. Your own are kept on this computer, and can be shared as files.",
         )}
       </Text>
-      {error && (
-        <Notice intent="error" title={t("That did not work")}>
-          {error}
-        </Notice>
-      )}
+      <Failure error={error} />
       {playbookNames().map((name) => (
         <Button
           key={name}

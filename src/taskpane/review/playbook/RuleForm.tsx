@@ -6,8 +6,7 @@ import { POINTS } from "../../../review/nda/points";
 import { CLAUSE_TYPES, freshId, LIMITED, type PlaybookFile, readPlaybook } from "../../../review/playbook/format";
 import { selectedText } from "../../../review/redline/selection";
 import { TERM_NAMES } from "../../../review/terms/key-terms";
-import { Notice } from "../../Notice";
-import { said } from "../../text/said";
+import { Failure } from "../../Failure";
 import { saidTitle } from "../../text/said-in-review";
 import { t, type TextKey } from "../../text/t";
 import { ToolScreen } from "../../ToolScreen";
@@ -86,7 +85,7 @@ export function RuleForm({ host, playbook, index, onDone, onBack }: Props): Reac
       readPlaybook({ ...playbook, name: "-", types: all, rules: [made] });
       onDone(made, all);
     } catch (failure) {
-      setError(said(messageOf(failure).replace(/^Rule 1 \(.*?\): (.)/, (_, first: string) => first.toUpperCase())));
+      setError(messageOf(failure).replace(/^Rule 1 \(.*?\): (.)/, (_, first: string) => first.toUpperCase()));
     }
   };
 
@@ -135,11 +134,7 @@ export function RuleForm({ host, playbook, index, onDone, onBack }: Props): Reac
       onBack={onBack}
       bottom={
         <>
-          {error && (
-            <Notice intent="error" title={t("That did not work")}>
-              {error}
-            </Notice>
-          )}
+          <Failure error={error} />
           <Button appearance="primary" onClick={save}>
             {t("Keep the rule")}
           </Button>
@@ -165,7 +160,7 @@ export function RuleForm({ host, playbook, index, onDone, onBack }: Props): Reac
           <div>
             <Button
               size="small"
-              onClick={() => void addSelection().catch((failure: unknown) => setError(said(messageOf(failure))))}
+              onClick={() => void addSelection().catch((failure: unknown) => setError(messageOf(failure)))}
             >
               {t("Add the selected text")}
             </Button>
