@@ -1,6 +1,6 @@
 // What ten times the input costs, for each command and each way in which a document can grow.
 import { contract, DATA, file, paragraph, row, run, SECTIONS, table, writer } from "./contracts.mjs";
-import { ENGROSS, measured, scratch } from "./support.mjs";
+import { ENGROSS, measured, median, scratch } from "./support.mjs";
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i)).join("");
 const sentence = (words, mark, i) => `The Supplier shall pay ${mark} under item ${i}x, ${words(12)}. `;
@@ -26,7 +26,8 @@ const SHAPES = {
 };
 
 const MARKS = ["{fieldA}", "[Company Name]", "{#kept}the fee{/kept}", "the fee[ and the tax]"];
-const SIZES = [100, 1000];
+/** The first stands for the cost of starting, which would flatter the ratio of the other two. */
+const SIZES = [1, 100, 1000];
 
 function cases(save) {
   const answers = save("answers.json", JSON.stringify({ ...DATA, "Company Name": "Ash & Co" }));
@@ -83,8 +84,12 @@ function cases(save) {
 export function* scaling() {
   for (const [name, argsFor] of cases(scratch)) {
     if (!name.match(process.env.ONLY ?? "")) continue;
-    const [small, large] = SIZES.map((size) => measured([ENGROSS, ...argsFor(size)]));
-    const growth = (key) => (large[key] / small[key]).toFixed(1);
+    const [bare, small, large] = SIZES.map((size) => {
+      const args = [ENGROSS, ...argsFor(size)];
+      const runs = Array.from({ length: 3 }, () => measured(args));
+      return { ms: median(runs.map(({ ms }) => ms)), mb: median(runs.map(({ mb }) => mb)) };
+    });
+    const growth = (key) => ((large[key] - bare[key]) / (small[key] - bare[key])).toFixed(1);
     yield [
       `Ten times the input: ${name}`,
       `${growth("ms")} times the time (${large.ms.toFixed(0)} ms), ${growth("mb")} times the memory (${large.mb.toFixed(0)} MB)`,

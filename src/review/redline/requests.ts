@@ -5,6 +5,7 @@ import type { Host, Point, Selection } from "../../document/host";
 import { lastAtOrBefore, locate, type ParagraphId, type Snapshot, type Story } from "../../document/snapshot";
 import { placeName, problemLines, readable, shorten } from "../../document/text";
 import { commentOn } from "./comment";
+import { type Search, searchIn } from "./occurrences";
 import { redline } from "./redline";
 import { breakAfter, spansOf } from "./selection";
 
@@ -45,7 +46,7 @@ export function readRequests(json: unknown): Request[] {
 
 /** A story as it reads, and where each stretch of that text starts. */
 interface Flow {
-  readonly text: string;
+  readonly search: Search;
   readonly starts: readonly (Point & { readonly from: number })[];
 }
 
@@ -58,7 +59,7 @@ function flowOf({ paragraphs }: Story): Flow {
       text += readable(words);
     }
   }
-  return { text, starts };
+  return { search: searchIn(text), starts };
 }
 
 function pointAt({ starts }: Flow, offset: number): Point {
@@ -67,15 +68,12 @@ function pointAt({ starts }: Flow, offset: number): Point {
 }
 
 function hitsIn(flows: readonly Flow[], words: string): Selection[] {
-  return flows.flatMap((flow) => {
-    const { text } = flow;
-    const hits: Selection[] = [];
-    for (let at = text.indexOf(words); at >= 0; at = text.indexOf(words, at + words.length)) {
+  return flows.flatMap((flow) =>
+    flow.search(words).map((at) => {
       const last = pointAt(flow, at + words.length - 1);
-      hits.push({ start: pointAt(flow, at), end: { ...last, at: last.at + 1 } });
-    }
-    return hits;
-  });
+      return { start: pointAt(flow, at), end: { ...last, at: last.at + 1 } };
+    }),
+  );
 }
 
 /** The edits for all requests, and what is wrong with those that cannot be placed. */
