@@ -8,6 +8,39 @@ import { withSite } from "./workbench.mjs";
 
 const RUNS = 3;
 
+const button = (page, name) => page.getByRole("button", { name });
+async function write(page, answer, label) {
+  await page.getByRole("textbox").first().fill(answer);
+  await button(page, label).click();
+  await button(page, "Read over and finish").waitFor();
+}
+
+/** What a user does, in this order. */
+export const STEPS = {
+  async opening(page, origin) {
+    await page.goto(`${origin}/taskpane.html`);
+    await page.locator("footer button").last().waitFor();
+  },
+  filling: (page) => write(page, "Ash & Co", /^Fill in/),
+  "changing an answer in": (page) => write(page, "Birch Ltd", "Update the document"),
+  async "reading over"(page) {
+    await button(page, "Read over and finish").click();
+    await button(page, /^Finish/).waitFor();
+  },
+  async reviewing(page) {
+    await page.getByRole("tab", { name: "Review" }).click();
+    await page.getByRole("heading", { name: /findings?$/ }).waitFor();
+  },
+  async asking(page) {
+    await page.getByRole("tab", { name: "Ask" }).click();
+    await page.locator("footer").getByRole("textbox").fill("Which law governs?");
+    await page.keyboard.press("Enter");
+    await button(page, /^clause /)
+      .first()
+      .waitFor();
+  },
+};
+
 /** By the characters of its text. */
 function longestFile() {
   const lengthOf = (path) => {
@@ -26,6 +59,7 @@ async function longestTask(page, act) {
   const browser = page.context().browser();
   await browser.startTracing(page, { categories: ["toplevel", "__metadata"] });
   await act();
+  await page.waitForTimeout(2000);
   await page.evaluate(() => new Promise((idle) => requestIdleCallback(idle)));
   const { traceEvents } = JSON.parse(await browser.stopTracing());
   const threadOf = ({ pid, tid }) => `${pid} ${tid}`;
@@ -45,14 +79,14 @@ async function session(browser, origin, path) {
   const scripts = [];
   page.on("request", (request) => request.url().match(`^${origin}/.*\\.js$`) && scripts.push(request.url()));
 
-  const opening = await longestTask(page, async () => {
-    await page.goto(`${origin}/taskpane.html`);
-    await page.locator("footer button").last().waitFor();
-    await page.waitForTimeout(3000);
-  });
-  const fetched = scripts.map((url) => new URL(url).pathname);
+  const tasks = {};
+  let fetched;
+  for (const [name, act] of Object.entries(STEPS)) {
+    tasks[name] = await longestTask(page, () => act(page, origin));
+    fetched ??= scripts.map((url) => new URL(url).pathname);
+  }
   await page.close();
-  return { opening, fetched };
+  return { tasks, fetched };
 }
 
 export async function pane() {
@@ -65,13 +99,13 @@ export async function pane() {
   const size = (files) =>
     `${(files.reduce((sum, file) => sum + gzipSync(readFileSync(`dist/site${file}`)).length, 0) / 1000).toFixed(0)} KB`;
   const { fetched } = runs[0];
-  const task = (key) => `${median(runs.map((run) => run[key])).toFixed(0)} ms of processor time`;
+  const task = (step) => `${median(runs.map(({ tasks }) => tasks[step])).toFixed(0)} ms of processor time`;
   return [
     [
       "The pane's gzipped script",
       `${size(fetched.slice(0, 1))} for its first screen, ${size(fetched)} once the questions show`,
       "250 KB",
     ],
-    [`The pane's longest task, opening ${name}`, task("opening"), "100 ms"],
+    ...Object.keys(STEPS).map((step) => [`The pane's longest task, ${step} ${name}`, task(step), "100 ms"]),
   ];
 }

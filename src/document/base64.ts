@@ -1,6 +1,8 @@
 export function toBase64(bytes: Uint8Array): string {
   let binary = "";
-  for (let at = 0; at < bytes.length; at += 0x8000) binary += String.fromCharCode(...bytes.subarray(at, at + 0x8000));
+  // Spreading the bytes would go through an iterator, which is several times slower.
+  for (let at = 0; at < bytes.length; at += 0x8000)
+    binary += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + 0x8000));
   return btoa(binary);
 }
 

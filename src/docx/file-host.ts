@@ -1,5 +1,6 @@
 import type { Edit, Span } from "../document/edit";
 import type { ApplyOptions, Copy, Details, Outcome, Selection, StoredName } from "../document/host";
+import { pause } from "../document/pause";
 import type { ParagraphId, Snapshot } from "../document/snapshot";
 import { checkWritable, differences } from "../document/verify";
 import { asFileType, type FileType, losesMacros } from "./file-type";
@@ -24,11 +25,13 @@ export class FileHost implements Copy {
 
   async apply(snapshot: Snapshot, edits: readonly Edit[], options: ApplyOptions = {}): Promise<Outcome> {
     const { writeEdits } = await import("./write/document");
+    await pause();
     const before = this.reading;
     checkWritable(snapshot, before.snapshot, edits, options);
     const author = options.author ?? "Engross";
     if (edits.length) this.reading = readDocument(writeEdits(before, edits, author, options.track === true));
     const after = this.reading.snapshot;
+    await pause();
     return { snapshot: after, written: edits, problems: differences(before.snapshot, edits, after) };
   }
 

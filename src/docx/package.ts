@@ -18,6 +18,7 @@ export interface Relationship {
 interface Part {
   readonly name: string;
   readonly content: ZipEntry | string;
+  text?: string;
   tree?: XmlElement;
 }
 
@@ -65,10 +66,18 @@ export class Package {
   }
 
   xml(name: string): XmlElement {
+    return (this.part(name).tree ??= parseXml(this.text(name), name));
+  }
+
+  text(name: string): string {
+    const part = this.part(name);
+    return typeof part.content === "string" ? part.content : (part.text ??= this.textOf(part.content));
+  }
+
+  private part(name: string): Part {
     const part = this.parts.get(name.toLowerCase());
     if (!part) throw damaged(`${name} is missing`);
-    const { content } = part;
-    return (part.tree ??= parseXml(typeof content === "string" ? content : this.textOf(content), name));
+    return part;
   }
 
   private textOf(entry: ZipEntry): string {

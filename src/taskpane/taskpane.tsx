@@ -8,17 +8,19 @@ import { Screen } from "./Screen";
 import { partitionStorage } from "./storage";
 import { t } from "./text/t";
 
-// It is fetched while Office.js starts, and the first screen does not wait for it.
-const pane = import("./WordPane").then(
-  ({ WordPane }) => WordPane,
-  (error: unknown) => () => (
-    <Screen top={null} bottom={<Button onClick={() => location.reload()}>{t("Try again")}</Button>}>
-      <Notice intent="error" title={t("This screen could not be shown")}>
-        {messageOf(error)}
-      </Notice>
-    </Screen>
-  ),
-);
+// It is fetched while Office.js starts, and the first screen does not wait for it. As two scripts, it takes two tasks.
+const pane = import("../template/scan")
+  .then(() => import("./WordPane"))
+  .then(
+    ({ WordPane }) => WordPane,
+    (error: unknown) => () => (
+      <Screen top={null} bottom={<Button onClick={() => location.reload()}>{t("Try again")}</Button>}>
+        <Notice intent="error" title={t("This screen could not be shown")}>
+          {messageOf(error)}
+        </Notice>
+      </Screen>
+    ),
+  );
 
 void runsInWord().then(async (inWord) => {
   if (!inWord) {

@@ -1,4 +1,5 @@
 import type { Span } from "../document/edit";
+import { atOnce, type Steps } from "../document/pause";
 import { locate, type Snapshot, type Story } from "../document/snapshot";
 import { findBrackets } from "./brackets/find";
 import { compile } from "./compile";
@@ -39,6 +40,10 @@ export interface ScanOptions {
 
 /** Finds a document's marks, and the questions that they ask. */
 export function scan(snapshot: Snapshot, options: ScanOptions = {}): Template {
+  return atOnce(scanSteps(snapshot, options));
+}
+
+export function* scanSteps(snapshot: Snapshot, options: ScanOptions): Steps<Template> {
   const { adjustments = new Map(), settled = [], schema } = options;
   const locale = usableLocale(options.locale ?? snapshot.language);
   const finders = new Map(snapshot.stories.map((story) => [story, new Finder(new Flow(story))]));
@@ -51,11 +56,13 @@ export function scan(snapshot: Snapshot, options: ScanOptions = {}): Template {
   const all = [...finders.values()];
   // Notations take their turns in this order, and what one claims the next does not see.
   for (const finder of all) findNotations(finder, snapshot.language);
+  yield;
   if (schema) findAliases(all, schema, !options.isPartlyFilled);
   if (!schema?.listsBrackets) {
     for (const finder of all) findLawyersMarks(finder, adjustments);
     suggestHighlights(all);
   }
+  yield;
 
   const body = finders.get(snapshot.stories[0]!)!;
   const notes = references(snapshot, body.flow);

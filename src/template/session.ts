@@ -1,11 +1,12 @@
 import { UserError } from "../document/errors";
 import type { Host, Problem } from "../document/host";
 import { Mapping } from "../document/mapping";
+import { pause, withPauses } from "../document/pause";
 import type { Snapshot } from "../document/snapshot";
 import { sameText } from "../document/verify";
 import { rescanned } from "./corrections";
 import type { Situation } from "./draft/draft";
-import { type Filling, isSameFilling, startFilling } from "./draft/filling";
+import { type Filling, fillingSteps, isSameFilling } from "./draft/filling";
 import type { Opener } from "./draft/rendering";
 import type { WriteOptions, Written } from "./draft/write";
 import { readJsonObject } from "./json";
@@ -28,7 +29,8 @@ const writing = (): Promise<typeof import("./draft/write")> => import("./draft/w
 
 export async function startSession(host: Host, open: Opener): Promise<Session> {
   const now = (await host.stored("draft")) === undefined ? undefined : await (await drafts()).openDraft(host, open);
-  const filling = now?.draft.filling ?? startFilling(await host.read(), { source: await storedSource(host) });
+  const filling =
+    now?.draft.filling ?? (await withPauses(fillingSteps(await host.read(), { source: await storedSource(host) })));
   return { ...filling, now, hasOwnSettings: true, open };
 }
 
@@ -81,7 +83,9 @@ export async function refresh(session: Session, host: Host, read?: Snapshot): Pr
     return { session: await startSession(host, session.open), problems: [] };
   const mapping = new Mapping(session.template.snapshot, [], snapshot);
   const source = session.hasOwnSettings ? await storedSource(host) : session.source;
+  await pause();
   const { filling, lost } = rescanned({ ...session, source }, snapshot, (span) => mapping.follow(span));
+  await pause();
   const problems = lost.map(({ id, label }) => ({
     message: `The place for “${label}” has changed in the document, so this answer was set aside.`,
     quote: String(session.answers.get(id)),

@@ -1,10 +1,9 @@
 import { messageOf, UserError } from "../document/errors";
 import type { Outcome } from "../document/host";
 import { differences, sameText } from "../document/verify";
-import { readDocument } from "../docx/read/document";
 import { textIn } from "../docx/read/inline";
 import type { Reading } from "../docx/read/source";
-import { readPackage } from "./read";
+import { readOpenDocument } from "./read";
 import type { Written } from "./write";
 
 export function nothingWritten(cause: string): UserError {
@@ -15,7 +14,7 @@ export function nothingWritten(cause: string): UserError {
 export async function accountOf(before: Reading, { written, problems, stop }: Written): Promise<Outcome> {
   let after: Reading;
   try {
-    after = readDocument(await readPackage().catch(readPackage));
+    after = await readOpenDocument().catch(readOpenDocument);
   } catch (error) {
     const message = "Word would not hand the document back, so what was written is not checked. Read it through.";
     return { snapshot: before.snapshot, written, problems: [...problems, { message, quote: messageOf(error) }] };

@@ -1,8 +1,16 @@
 import { messageOf, UserError } from "../document/errors";
+import { withPauses } from "../document/pause";
 import { Package } from "../docx/package";
+import { readingSteps } from "../docx/read/document";
+import type { Reading } from "../docx/read/source";
 
-const LARGEST_SLICE = 4 * 1024 * 1024;
+/** Word allows 4 MB, but a slice comes as an array of numbers, and the pane stands still while that is made. */
+const SLICE = 256 * 1024;
 const LARGEST_SLICE_ON_IPAD = 64 * 1024;
+
+export async function readOpenDocument(): Promise<Reading> {
+  return withPauses(readingSteps(await readPackage()));
+}
 
 /** The open document's package. The file comes first, since `getOoxml` can leave headers out. */
 export async function readPackage(): Promise<Package> {
@@ -30,7 +38,7 @@ export function promised<Value>(start: (done: (result: Office.AsyncResult<Value>
 }
 
 export async function readFile(type: Office.FileType): Promise<Uint8Array<ArrayBuffer>> {
-  const sliceSize = Office.context.platform === Office.PlatformType.iOS ? LARGEST_SLICE_ON_IPAD : LARGEST_SLICE;
+  const sliceSize = Office.context.platform === Office.PlatformType.iOS ? LARGEST_SLICE_ON_IPAD : SLICE;
   const file = await promised<Office.File>((done) => Office.context.document.getFileAsync(type, { sliceSize }, done));
   try {
     const bytes = new Uint8Array(file.size);

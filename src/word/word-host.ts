@@ -3,10 +3,9 @@ import { messageOf, UserError } from "../document/errors";
 import type { ApplyOptions, Host, Outcome } from "../document/host";
 import { locate, type Snapshot } from "../document/snapshot";
 import { checkWritable } from "../document/verify";
-import { readDocument } from "../docx/read/document";
 import { can } from "./capabilities";
 import { RangeFinder } from "./ranges";
-import { readPackage } from "./read";
+import { readOpenDocument, readPackage } from "./read";
 import { readSelection, watchSelection } from "./selection";
 import { readStored, writeStored } from "./stored";
 import { findParagraphs, outOfReach } from "./stories";
@@ -18,7 +17,7 @@ export class WordHost implements Host {
   lastRead?: Snapshot;
 
   async read(): Promise<Snapshot> {
-    return (this.lastRead = readDocument(await readPackage()).snapshot);
+    return (this.lastRead = (await readOpenDocument()).snapshot);
   }
 
   readonly selection = readSelection;
@@ -32,7 +31,7 @@ export class WordHost implements Host {
 
   async apply(snapshot: Snapshot, edits: readonly Edit[], options: ApplyOptions = {}): Promise<Outcome> {
     const [{ writeEdits }, { accountOf, nothingWritten }] = await Promise.all([import("./write"), import("./account")]);
-    const reading = readDocument(await readPackage());
+    const reading = await readOpenDocument();
     const before = (this.lastRead = reading.snapshot);
     if (options.track && !this.canTrack && !before.tracking) {
       throw new UserError(

@@ -22,7 +22,11 @@ export function withOfficeJs(page, origin, onStopped) {
 
 /** Makes the page's Office.js talk to a stand-in. */
 export async function inWord(page, word, context = {}) {
-  await page.exposeFunction("standInExecute", (id, params) => word.execute(id, params));
+  // As JSON, since Playwright takes a second to unpack a file's array of numbers.
+  await page.exposeFunction("standInJson", async (id, params) => JSON.stringify([await word.execute(id, params)]));
+  await page.addInitScript(() => {
+    window.standInExecute = async (id, params) => JSON.parse(await window.standInJson(id, params))[0];
+  });
   await page.addInitScript((own) => Object.assign(window, own), {
     standInMatrix: word.matrix,
     standInContext: context,

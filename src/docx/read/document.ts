@@ -1,4 +1,5 @@
 import { Numbering } from "../../document/numbering";
+import type { Steps } from "../../document/pause";
 import type { ParagraphId, Protection, Snapshot, Story } from "../../document/snapshot";
 import type { Package } from "../package";
 import { isOn, type XmlElement } from "../xml/element";
@@ -17,6 +18,18 @@ export function readDocument(pkg: Package): Reading {
   const reading = new DocumentReader(pkg).read();
   readings.set(reading.snapshot, reading);
   return reading;
+}
+
+/** The same, with the longest part unpacked and parsed in steps of their own. */
+export function* readingSteps(pkg: Package): Steps<Reading> {
+  const main = pkg.related("", "officeDocument");
+  if (main) {
+    pkg.text(main);
+    yield;
+    pkg.xml(main);
+    yield;
+  }
+  return readDocument(pkg);
 }
 
 const readings = new WeakMap<Snapshot, Reading>();

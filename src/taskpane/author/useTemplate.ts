@@ -3,6 +3,7 @@ import type { Accepted, Suggestion } from "../../assist/template/accept";
 import type { Span } from "../../document/edit";
 import { messageOf, UserError } from "../../document/errors";
 import type { Host, Problem } from "../../document/host";
+import { pause } from "../../document/pause";
 import { FileHost } from "../../docx/file-host";
 import { commit, readTemplate, storeSettings } from "../../template/authoring/commit";
 import type { Change } from "../../template/authoring/guard";
@@ -43,9 +44,10 @@ const SELECTION_DELAY = 150;
 /** Word tells of typing only by moving the cursor, and reading the whole document takes a while. */
 const READING_DELAY = 1200;
 
-/** A turn of the event loop lets the pane paint between the tries of a long conversion. */
-function copyOf(bytes: Uint8Array): Promise<Host> {
-  return new Promise((resume) => setTimeout(resume)).then(() => new FileHost(bytes));
+/** The pane paints between the tries of a long conversion. */
+async function copyOf(bytes: Uint8Array): Promise<Host> {
+  await pause();
+  return new FileHost(bytes);
 }
 
 async function selected(host: Host, template: Template): Promise<Reading> {

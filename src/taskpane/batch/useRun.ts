@@ -2,6 +2,7 @@ import { useEffect, useState } from "react";
 import { Archive } from "../../batch/archive";
 import type { Batch, RowResult } from "../../batch/batch";
 import { messageOf } from "../../document/errors";
+import { pause } from "../../document/pause";
 import { record } from "../audit/record";
 
 export interface Run {
@@ -19,11 +20,11 @@ export function useRun(batch: Batch): Run {
     const make = async (): Promise<void> => {
       const archive = new Archive();
       const results: RowResult[] = [];
-      await nextTask();
+      await pause();
       for await (const result of batch.results()) {
         if (result.bytes) archive.add(result.name, result.bytes);
         setRun({ done: results.push(result) });
-        await nextTask();
+        await pause();
         if (!isWanted) return;
       }
       setRun({ done: results.length, finished: { results, archive } });
@@ -36,16 +37,4 @@ export function useRun(batch: Batch): Run {
     };
   }, [batch]);
   return run;
-}
-
-/** Lets the browser paint and take clicks. Unlike a timer, this is not slowed down while the window is hidden. */
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(undefined);
-  });
 }

@@ -1,15 +1,16 @@
 import { Caption1Strong, makeStyles, tokens } from "@fluentui/react-components";
-import { Fragment, type ReactElement, useMemo, useState } from "react";
+import { Fragment, lazy, type ReactElement, Suspense, useMemo, useState } from "react";
 import type { Question } from "../../template/model";
 import { sentenceAround, shownMark } from "../../template/preview";
 import { canMerge, withMerge } from "../../template/corrections";
 import { type Session } from "../../template/session";
 import { standingAnswers } from "../profile/profile";
 import { said } from "../text/said";
-import { MergeDialog } from "./MergeDialog";
 import type { Progress } from "./progress";
 import { QuestionCard } from "./QuestionCard";
 import type { Actions } from "./useSession";
+
+const MergeDialog = lazy(async () => ({ default: (await import("./MergeDialog")).MergeDialog }));
 
 const useStyles = makeStyles({
   clause: {
@@ -66,14 +67,16 @@ export function QuestionList({ questions, session, progress, atCursor, actions }
         </Fragment>
       ))}
       {merging && (
-        <MergeDialog
-          question={merging}
-          others={progress.questions.filter((other) => canMerge(merging, other))}
-          onClose={(target) => {
-            if (target) actions.update((old) => withMerge(old, merging, target));
-            setMerging(undefined);
-          }}
-        />
+        <Suspense>
+          <MergeDialog
+            question={merging}
+            others={progress.questions.filter((other) => canMerge(merging, other))}
+            onClose={(target) => {
+              if (target) actions.update((old) => withMerge(old, merging, target));
+              setMerging(undefined);
+            }}
+          />
+        </Suspense>
       )}
     </>
   );

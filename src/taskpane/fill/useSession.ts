@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, useState } from "react";
+import { startTransition, useEffect, useMemo, useRef, useState } from "react";
 import type { Span } from "../../document/edit";
 import { messageOf } from "../../document/errors";
 import type { Host, Problem } from "../../document/host";
@@ -103,7 +103,8 @@ export function useSession(host: Host, address: string): SessionState {
         .then((done) => {
           const session = meanwhile.splice(0).reduce((old, change) => old && change(old), done.session);
           Object.assign(now, { session, busy: false });
-          setState({ ...done, session, busy: false });
+          // Hundreds of questions are then drawn a few at a time.
+          startTransition(() => setState({ ...done, session, busy: false }));
         });
     };
     const write = (

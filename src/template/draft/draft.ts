@@ -4,6 +4,7 @@ import { Mapping } from "../../document/mapping";
 import { findAnswers, type Found } from "../../document/merge/answers";
 import { Counterparts } from "../../document/merge/counterparts";
 import { Tree } from "../../document/merge/tree";
+import { pause } from "../../document/pause";
 import type { Snapshot } from "../../document/snapshot";
 import { sameText } from "../../document/verify";
 import { type Filling, restoredFilling, startFilling, storedFilling, type StoredFilling } from "./filling";
@@ -50,8 +51,10 @@ export async function renderStored(
   stored: StoredFilling | null,
   open: Opener,
 ): Promise<Pick<Draft, "filling" | "written" | "rendering">> {
+  await pause();
   const copy = open(template);
   const snapshot = await copy.read();
+  await pause();
   const filling = stored ? restoredFilling(snapshot, stored) : startFilling(snapshot);
   return { filling, written: stored && filling, rendering: await render(copy, filling, stored !== null) };
 }
@@ -75,6 +78,9 @@ export async function catchUp(draft: Draft, snapshot: Snapshot, open: Opener): P
   return situation({ ...draft, ...earlier, filling, before: draft.written && storedFilling(draft.written) }, snapshot);
 }
 
-export function saveDraft(host: Host, { template, written, before, isTracked }: Draft): Promise<void> {
-  return host.store("draft", draftText({ template, written: written && storedFilling(written), before, isTracked }));
+export async function saveDraft(host: Host, { template, written, before, isTracked }: Draft): Promise<void> {
+  await pause();
+  const text = draftText({ template, written: written && storedFilling(written), before, isTracked });
+  await pause();
+  return host.store("draft", text);
 }

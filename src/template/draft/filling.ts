@@ -1,8 +1,9 @@
 import { groupBy } from "../../document/collections";
+import { atOnce, type Steps } from "../../document/pause";
 import { locate, type Snapshot } from "../../document/snapshot";
 import type { Answers, Json } from "../answers";
 import { type Adjustment, type Adjustments, type Mark, markId, placeId, type Template } from "../model";
-import { scan } from "../scan";
+import { scanSteps } from "../scan";
 import { schemaFrom, type SchemaSource } from "../schema/source";
 
 /** A template as the user has it read, with her answers. */
@@ -26,11 +27,15 @@ export interface StoredFilling {
   readonly locale?: string;
 }
 
-export function startFilling(
+export function startFilling(snapshot: Snapshot, like: Partial<Filling> = {}): Filling {
+  return atOnce(fillingSteps(snapshot, like));
+}
+
+export function* fillingSteps(
   snapshot: Snapshot,
-  { source, locale, adjustments = new Map() }: Partial<Filling> = {},
-): Filling {
-  const template = scan(snapshot, { adjustments, locale, schema: schemaFrom(source) });
+  { source, locale, adjustments = new Map() }: Partial<Filling>,
+): Steps<Filling> {
+  const template = yield* scanSteps(snapshot, { adjustments, locale, schema: schemaFrom(source) });
   return { template, answers: new Map(), adjustments, source, locale };
 }
 

@@ -5,6 +5,7 @@ import { Mapping } from "../../document/mapping";
 import type { Counterparts } from "../../document/merge/counterparts";
 import type { Clash } from "../../document/merge/line-merger";
 import { merge, type Merged } from "../../document/merge/merge";
+import { pause } from "../../document/pause";
 import { locate, sameCell, type Snapshot } from "../../document/snapshot";
 import { shorten } from "../../document/text";
 import { type Draft, saveDraft, situation, type Situation } from "./draft";
@@ -83,6 +84,7 @@ export async function rewrite(
 export async function moveTo(host: Host, now: Situation, wanted: Draft, options: WriteOptions): Promise<Written> {
   const { snapshot, places, draft } = now;
   const { passages = false, answers = [] } = options.overwrite ?? {};
+  await pause();
   const merged = merge(draft.rendering.version, wanted.rendering.version, places, {
     overwrites: (tag) => (tag ? answers.includes(tag.tag) : passages),
     tags: !options.track,
