@@ -73,5 +73,5 @@ export default typescript.config(
   },
   { files: ["src/taskpane/**"], ...hooks.configs.flat.recommended },
   ...Object.entries(LAYERS).map(layer),
-  { files: ["*.config.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  { files: ["*.config.js", "**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
 );

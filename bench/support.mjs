@@ -20,16 +20,10 @@ export function scratch(name, content) {
   return join(folder, name);
 }
 
-const PEAK = scratch(
-  "peak.cjs",
-  `if (require("worker_threads").isMainThread)
-    process.on("exit", () => require("fs").writeSync(3, JSON.stringify(process.resourceUsage())));`,
-);
-
 /** Runs Node, for its time, its peak memory and its output. */
 export function measured(args) {
   const start = performance.now();
-  const { status, output } = spawnSync(process.execPath, ["--require", PEAK, ...args], {
+  const { status, output } = spawnSync(process.execPath, ["--require", "./bench/peak.cjs", ...args], {
     stdio: ["ignore", "pipe", "pipe", "pipe"],
     maxBuffer: 2 ** 30,
     encoding: "utf8",
@@ -37,6 +31,5 @@ export function measured(args) {
   const ms = performance.now() - start;
   if (status !== 0 && (status !== 1 || /Nothing was written|\n +at /.test(output[2])))
     throw new Error(`${args.join(" ")}: ${output[2]}`);
-  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(output[3]);
-  return { ms, cpu: (userCPUTime + systemCPUTime) / 1000, mb: maxRSS / 1024, out: output[1] };
+  return { ms, mb: Number(output[3]) / 1024, out: output[1] };
 }
