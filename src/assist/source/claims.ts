@@ -111,7 +111,7 @@ function single(want: Want, value: string, said: Said, locale: string): Json | u
   if ((question.options && !question.open) || isPlaceholder(value)) return undefined;
   if (kind) return figureIn(want, value, said, locale);
   const [found] = quoteFinder(quote.toLowerCase())(value.toLowerCase());
-  if (!found || (question.type === "email" && !/^\S+@\S+\.\S+$/.test(value))) return undefined;
+  if (!found || (question.type === "email" && !/^[^\s@]+@[^\s@.]+\.[^\s@]+$/.test(value))) return undefined;
   const lead = clauseOf({ before: before + quote.slice(0, found.from), after: "" }).before;
   const isRetracted = /^ (?:(?:is|was|will|does|did|can) ?not|\w+n['’]t|no longer)\b/.test(
     quote.slice(found.to) + after,

@@ -12,7 +12,7 @@ import type { Want } from "./wants";
 
 /** The lines of a value, or else what stands between its semicolons, or else between its commas. */
 export function itemsOf(value: string): string[] {
-  const divider = [/\n/, /;/].find((each) => each.test(value)) ?? /,(?!\d| (?:Inc|Ltd|LLC)\b)(?![^(]*\))/;
+  const divider = [/\n/, /;/].find((each) => each.test(value)) ?? /,(?!\d| (?:Inc|Ltd|LLC)\b)(?![^(]{0,500}\))/;
   return value
     .split(divider)
     .map((item) => oneLine(item).replace(/^and |(?:[;,] and|[;,.])$/g, ""))

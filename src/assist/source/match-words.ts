@@ -92,7 +92,10 @@ function answersIn(want: Want, { value, sure }: Pair, locale: string): Answer[] 
   }
   if (want.kind) return type === "date" && isForeignDate(value, locale) ? [{ answer: value, sure: true }] : [];
   if (type === "email")
-    return [...value.matchAll(/[\w.+'-]+@[\w-]+(?:\.[\w-]+)+/g)].map(([answer]) => ({ answer, sure: true }));
+    return [...value.matchAll(/(?<![\w.+'-])[\w.+'-]+@[\w-]+(?:\.[\w-]+)+/g)].map(([answer]) => ({
+      answer,
+      sure: true,
+    }));
   return textIn(want, value, sure);
 }
 
@@ -146,7 +149,7 @@ function withoutStop(text: string): string {
 
 /** `our [place] office` takes `Leeds` from `Leeds office`. */
 function withoutEcho(text: string, before: string, after: string): string {
-  const [last, next] = [/(\p{L}+) $/u.exec(before)?.[1], /^ (\p{L}+)/u.exec(after)?.[1]];
+  const [last, next] = [/(?<!\p{L})(\p{L}+) $/u.exec(before)?.[1], /^ (\p{L}+)/u.exec(after)?.[1]];
   const start = last && text.startsWith(`${last} `) ? last.length + 1 : 0;
   return text.slice(start, next && text.endsWith(` ${next}`) ? -next.length - 1 : undefined);
 }

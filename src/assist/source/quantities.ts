@@ -143,7 +143,7 @@ export function valueText(value: Value, locale: string): string {
 export function isPlaceholder(text: string): boolean {
   return (
     !/[\p{L}\p{N}]/u.test(text) ||
-    /\[[^\]]*\]|\{\{|\{%|«\w|<<|_{3}|●|\?\s*$|\b(?:TB[ACD]|XXX+)\b/.test(text) ||
+    /\[[^[\]]*\]|\{\{|\{%|«\w|<<|_{3}|●|\?\s*$|\b(?:TB[ACD]|XXX+)\b/.test(text) ||
     /\bto be (?:agreed|advised|confirmed|decided|determined|discussed)\b|^(?:tb[acd]|n\/?a|none|nil|not applicable|unknown|pending|to follow|open)\W*$/i.test(
       text,
     )

@@ -26,7 +26,7 @@ export function Cited({ passage, part }: { passage: Passage; part?: Part }): Rea
   const styles = useStyles();
   const place = saidPlace(passage.place).replace(/\bline (\d+)$/, (_, line: string) => t("line {0}", line));
   const quote = passage.quote.replace(
-    part?.contract.guessed ? /\s+/g : /\s*\n\s*/g,
+    part?.contract.guessed ? /\s+/g : /(?<!\s)\s*\n\s*/g,
     part?.contract.guessed ? " " : "\n",
   );
   return (

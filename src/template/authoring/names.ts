@@ -17,7 +17,7 @@ const IN_CYAN = new RegExp(
   "gu",
 );
 const IN_BRACES = new RegExp(`${QUOTED}|(?:\\| *|:)\\w+|([\\p{L}_][\\p{L}\\p{N}_.-]*)`, "gu");
-const WHOLE_TAG = /^((?:\{+|<<|«|\[)[#/^]? *)([\p{L}_][\p{L}\p{N}_'’ .-]*?) *(?::\w.*)?(?:\}+|>>|»|\])$/du;
+const WHOLE_TAG = /^((?:\{+|<<|«|\[)[#/^]? *)([\p{L}_][\p{L}\p{N}_'’ .-]*?)(?<! ) *(?::\w.*)?(?:\}+|>>|»|\])$/du;
 
 /** The operator words ignore case, but the keywords beside them do not. */
 function caseless(pattern: string): string {

@@ -37,10 +37,10 @@ const MAIL_HEADER = /^(?:from|to|cc|bcc|sent|date|subject|reply-to|attachments?)
 const PLAIN_HEADING =
   /^(?:items?|terms?|key terms?|fields?|headings?|points?|topics?|provisions?|questions?|subject|values?|details?|descriptions?|answers?|proposal|proposed|agreed|(?:agreed |our )?position|summary|particulars)$/i;
 const ASIDE = /^(?:notes?|comments?|remarks?|status|source|clause|ref(?:erence)?|#|no\.?)$/i;
-const NEXT_LABEL = /(?:[;|] +|\t+| {3,}|(?<=\p{Ll}{3}|\d)\. +)(?=\p{Lu}[\p{L}’' -]{1,30}: +\S)/gu;
+const NEXT_LABEL = /(?:[;|] +|(?<!\t)\t+|(?<! ) {3,}|(?<=\p{Ll}{3}|\d)\. +)(?=\p{Lu}[\p{L}’' -]{1,30}: +\S)/gu;
 
 function labelOf(text: string): string | undefined {
-  const label = oneLine(text).replace(/^[*_“"]+|[*_”":\s]+$/g, "");
+  const label = oneLine(text).replace(/^[*_“"]+|(?<![*_”":\s])[*_”":\s]+$/g, "");
   const isPhrase = label.endsWith("?") || !HAS_VERB.test(label.replace(/\bMay\b/, ""));
   return /\p{L}/u.test(label) && wordCount(label) <= 10 && isPhrase && !/[.;,!]$/.test(label.replace(/\bno\.$/i, ""))
     ? label
@@ -108,7 +108,7 @@ class LayoutReader implements Layout {
   }
 
   private unwrapped(text: string): string {
-    return this.guessed ? text.replace(/\s*\n\s*/g, " ") : text;
+    return this.guessed ? text.replace(/(?<!\s)\s*\n\s*/g, " ") : text;
   }
 
   private line(line: Line, following: readonly Line[]): void {
@@ -116,7 +116,7 @@ class LayoutReader implements Layout {
     if (pair?.value) {
       const starts = [0, ...[...line.text.matchAll(NEXT_LABEL)].map(({ 0: gap, index }) => index + gap.length)];
       for (const [i, from] of starts.entries()) {
-        const text = line.text.slice(from, starts[i + 1]).replace(/[;|\s]+$/, "");
+        const text = line.text.slice(from, starts[i + 1]).replace(/(?<![;|\s])[;|\s]+$/, "");
         const own = split({ text });
         const more = own && i === starts.length - 1 ? continuation(line, own, following) : [];
         const extent = { from: line.from + from, to: more.at(-1)?.to ?? line.from + from + text.length };

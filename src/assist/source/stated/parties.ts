@@ -16,7 +16,7 @@ const DETAILS = Object.entries({
   ),
   address:
     /(?:\b(?:office|offices|address|business|located|residing|based|lives)(?: is)? at|, of|^ of|^,) ((?:\d|Unit |Suite |One )[^()“";\n]{8,140}?)(?=[,.]? ?(?:[(“";\n]|$)|,? and \p{Lu}|, (?:an?|with|company) |(?<=\p{Ll}{4}|\d|\p{Lu}{2})\. )/u,
-  email: /([\w.+-]+@[\w-]+(?:\.[\w-]+)+)/u,
+  email: /(?<![\w.+-])([\w.+-]+@[\w-]+(?:\.[\w-]+)+)/u,
 });
 const DESCRIPTION =
   /\n|[;<]| [-–—] |,? \((?![\p{Lu}\d][\p{L}\d ]*\) \p{Lu})|,? (?:an?|of(?= \d)|whose|with|having|incorporated(?= [iu])|registered|company (?:no|number)|trading as|t\/a|d\/b\/a) |, (?=\d|\S+@)/u;

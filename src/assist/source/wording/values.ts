@@ -32,7 +32,8 @@ export function answerAt({ mark }: Blank | Print, question: Question, written: s
     const ticked = written === mark.box.on || /[☑☒■✓✔x]/i.test(written);
     return mark.set ? (ticked ? question.options![mark.set.indexOf(mark)] : undefined) : ticked;
   }
-  const whole = question.type === "longtext" ? readable(written).replace(/ *\r?\n */g, "\n") : oneLine(written);
+  const whole =
+    question.type === "longtext" ? readable(written).replace(/(?:(?<! ) +)?\r?\n */g, "\n") : oneLine(written);
   if (isPlaceholder(whole) || isPrompt(whole, mark) || (mark.slot?.silent && !mark.set)) return undefined;
   const { prefix = "", suffix = "" } = mark.set ? {} : (mark.slot ?? {});
   const wrapped = whole.startsWith(prefix) && whole.endsWith(suffix);

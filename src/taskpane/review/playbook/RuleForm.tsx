@@ -58,7 +58,7 @@ export function RuleForm({ host, playbook, index, onDone, onBack }: Props): Reac
     const selection = await host.selection(snapshot);
     const text = selection
       ? selectedText(snapshot, selection)
-          .replace(/\s*\n\s*/g, " ")
+          .replace(/(?<!\s)\s*\n\s*/g, " ")
           .trim()
       : "";
     setError(text ? undefined : t("Select a clause in the document first."));
