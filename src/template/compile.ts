@@ -13,12 +13,17 @@ import { NOTE_LABEL } from "./vocabulary";
 /** The nodes of each story for lawyers' marks that have their questions. `marks` are in document order. */
 export function compile(marks: readonly Mark[], list: QuestionList): Map<Flow, Node[]> {
   const nodes = new Map<Flow, Node[]>();
-  for (const [i, mark] of marks.entries()) {
+  const asking = marks.filter(({ question }) => question);
+  const choices = new Map<Question, Choice>();
+  let passed = 0;
+  for (const mark of marks) {
+    const previous = asking[passed - 1];
+    if (mark.question) passed++;
     const made =
       mark.kind === "note"
-        ? [note(mark, marks, i)]
+        ? [note(mark, [previous, asking[passed]])]
         : mark.question && !mark.isTag
-          ? nodesOf(mark, mark.question, list)
+          ? nodesOf(mark, mark.question, list, choices)
           : [];
     for (const node of made) addTo(nodes, mark.flow, node);
   }
@@ -33,7 +38,20 @@ function condition({ from, to }: Extent, branches: readonly Branch[], more: Part
   return { kind: "condition", from, to, branches, ...more };
 }
 
-function nodesOf(mark: Mark, question: Question, list: QuestionList): Node[] {
+/** What all the marks of one choice share. */
+interface Choice {
+  readonly anyOption: Test;
+  readonly byKey: ReadonlyMap<string, readonly string[]>;
+}
+
+function choiceOf(question: Question): Choice {
+  const byKey = new Map<string, string[]>();
+  for (const option of question.options!) addTo(byKey, looseKey(option), option);
+  const tests = question.options!.map((is): Test => ({ kind: "answer", question, is }));
+  return { anyOption: { kind: "any", tests }, byKey };
+}
+
+function nodesOf(mark: Mark, question: Question, list: QuestionList, choices: Map<Question, Choice>): Node[] {
   const { from, to, bodies = [], set } = mark;
   const is = (answer: string | boolean): Test => ({ kind: "answer", question, is: answer });
   if (mark.kind === "value") {
@@ -54,12 +72,12 @@ function nodesOf(mark: Mark, question: Question, list: QuestionList): Node[] {
     return [own, ...textUnderHeading(mark, question, list)];
   }
 
-  const anyOption: Test = { kind: "any", tests: question.options!.map(is) };
+  if (!choices.has(question)) choices.set(question, choiceOf(question));
+  const { anyOption, byKey } = choices.get(question)!;
   if (mark.gathers) return [condition(mark, [branch(bodies[0]!, anyOption)], { mark })];
   const members = set ?? [mark];
   const optionFor = (body: Extent, i: number): string => {
-    const own = looseKey(mark.flow.slice(body));
-    const matching = question.options!.filter((option) => looseKey(option) === own);
+    const matching = byKey.get(looseKey(mark.flow.slice(body))) ?? [];
     return matching.length === 1 ? matching[0]! : (question.options![members.indexOf(mark) + i] ?? "");
   };
   const unit = { from: members[0]!.from, to: members.at(-1)!.to };
@@ -109,7 +127,7 @@ function textUnderHeading(mark: Mark, heading: Question, list: QuestionList): No
 }
 
 /** A note explains the nearest question: one in its own paragraph or row, or else the closer of its neighbours. */
-function note(mark: Mark, marks: readonly Mark[], index: number): Node {
+function note(mark: Mark, nearby: readonly (Mark | undefined)[]): Node {
   const { flow, from, to } = mark;
   const line = flow.lineAt(from);
   const distance = (other: Mark): number => {
@@ -118,10 +136,6 @@ function note(mark: Mark, marks: readonly Mark[], index: number): Node {
     const row = flow.lineAt(other.from).paragraph.cell?.row;
     return other.flow !== flow ? Infinity : row === line.paragraph.cell?.row ? gap : gap + 500;
   };
-  const nearby = [
-    marks.findLast((other, i) => i < index && other.question),
-    marks.find((other, i) => i > index && other.question),
-  ];
   const explains = nearby.filter((other) => other !== undefined).sort((a, b) => distance(a) - distance(b))[0]?.question;
   const words = oneLine(textOf(mark).replace(/^\[+|(?<!\])\]+$/g, ""));
   const label = NOTE_LABEL.exec(words)?.[0] ?? "";

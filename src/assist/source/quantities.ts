@@ -1,5 +1,5 @@
 import Big from "big.js";
-import { type Extent, overlaps } from "../../document/snapshot";
+import type { Extent } from "../../document/snapshot";
 import { datesIn } from "../../review/terms/dates";
 import { numberOf, type Period, periodsIn, periodText, WORDS } from "../../review/terms/quantities";
 import { dayIn, ordersOf } from "../../template/values/date-order";
@@ -56,10 +56,10 @@ function daysOf(value: string): Day[] {
 /** In the order of the text. */
 export function quantitiesIn(text: string): Quantity[] {
   const found: Quantity[] = [];
-  const taken: Extent[] = [];
+  const taken = new Uint8Array(text.length);
   const add = (extent: Extent, values: readonly Value[]): void => {
-    if (taken.some((other) => overlaps(other, extent))) return;
-    taken.push(extent);
+    if (taken.subarray(extent.from, extent.to).includes(1)) return;
+    taken.fill(1, extent.from, extent.to);
     found.push(...values.map((value) => ({ ...value, from: extent.from, to: extent.to })));
   };
   const at = ({ 0: own, index }: RegExpExecArray): Extent => ({ from: index, to: index + own.length });

@@ -40,16 +40,23 @@ export function normalise(text: string): string {
     .replace(/[‐‑]/g, "-");
 }
 
+/** For each character of a sentence that has been placed so far, where it ends in the document. */
+const ENDS = new WeakMap<Sentence, number[]>();
+
 /** Where some of `sentence.text` stands in the document. */
 export function extentIn({ text }: Pick<Source, "text">, sentence: Sentence, from: number, to: number): Extent {
-  let at = sentence.from;
-  let start = at;
-  for (let i = 0; i < to; i++) {
-    while (sentence.text[i] !== " " && GAP.test(text[at] ?? "")) at++;
-    if (i === from) start = at;
-    if (sentence.text[i] !== " ") at++;
+  const ends = ENDS.get(sentence) ?? [];
+  ENDS.set(sentence, ends);
+  const width = (i: number): number => (sentence.text[i] === " " ? 0 : 1);
+  for (let i = ends.length, at = ends.at(-1) ?? sentence.from; i < to; i++) {
+    while (width(i) && GAP.test(text[at] ?? "")) at++;
+    at += width(i);
+    ends.push(at);
   }
-  return { from: start, to: at };
+  return {
+    from: from >= 0 && from < to ? ends[from]! - width(from) : sentence.from,
+    to: ends[to - 1] ?? sentence.from,
+  };
 }
 
 /** A list item is read with the words that lead into its list. */

@@ -1,3 +1,4 @@
+import { addTo } from "../../../document/collections";
 import { contains, type Extent, overlaps } from "../../../document/snapshot";
 import type { Contract } from "../../../review/contract";
 import { type KeyTerms, type TermName } from "../../../review/terms/key-terms";
@@ -48,7 +49,10 @@ export function factsOf(contract: Contract, pairs: readonly Pair[], terms: KeyTe
   const plain = contract.sentences.flatMap((sentence) => {
     const { text } = sentence;
     if (text.endsWith("?")) return [];
-    return affirmed(text).flatMap(({ quantity, around }): Fact[] => {
+    const all = quantitiesIn(text);
+    const isAlone = (kind: string): boolean =>
+      all.find((each) => each.kind === kind) === all.findLast((each) => each.kind === kind);
+    return affirmed(text, all).flatMap(({ quantity, around }): Fact[] => {
       const figure = extentIn(contract, sentence, quantity.from, quantity.to);
       if (quantity.kind === "number" && !/^ \p{L}/u.test(around.after)) return [];
       if (short.some((pair) => pair.sure && contains(pair, figure) && isWhole(pair, text))) return [];
@@ -56,7 +60,7 @@ export function factsOf(contract: Contract, pairs: readonly Pair[], terms: KeyTe
         ({ term, topic }) =>
           topic.kind === quantity.kind &&
           overlaps(term.words ?? term, figure) &&
-          (term.words ?? quantitiesIn(text).filter(({ kind }) => kind === topic.kind).length === 1),
+          (term.words ?? isAlone(quantity.kind)),
       )?.topic;
       const cued = topicAround(around, quantity.kind);
       const topic = isLong
@@ -90,16 +94,22 @@ function isWhole({ value, label }: Pair, sentence: string): boolean {
 }
 
 /** The figures of `text` that its words do not deny, each with the words that are not another's. */
-function affirmed(text: string): { quantity: Quantity; around: Around }[] {
-  const all = quantitiesIn(text);
+function affirmed(text: string, all = quantitiesIn(text)): { quantity: Quantity; around: Around }[] {
   const kept = all.filter((quantity) => {
     const around = aroundIn(text, quantity);
     const isOld =
       /\bfrom $/i.test(around.before) && quantity.kind !== "date" && /^[^,;]{0,20}\bto \D{0,4}\d/.test(around.after);
     return !isOld && !isDenied(textOf(clauseOf(around)));
   });
-  return kept.map((quantity) => {
-    const rivals = kept.filter(({ kind, from }) => kind === quantity.kind && from !== quantity.from);
+  // One figure can have several readings, such as the two of `03/04/2027`.
+  const figures = new Map<string, Extent[]>();
+  const ranks = kept.map((quantity) => {
+    if (figures.get(quantity.kind)?.at(-1)?.from !== quantity.from) addTo(figures, quantity.kind, quantity);
+    return figures.get(quantity.kind)!.length - 1;
+  });
+  return kept.map((quantity, i) => {
+    const near = figures.get(quantity.kind)!.slice(Math.max(0, ranks[i]! - 2), ranks[i]! + 3);
+    const rivals = near.filter(({ from }) => from !== quantity.from);
     // `30 or 45 days` and `£5,000 to £6,000` are two values for one thing.
     const others = rivals.filter(
       (other) =>
