@@ -2,10 +2,11 @@
 import { keystroke } from "./keystroke.mjs";
 import { pane } from "./pane.mjs";
 import { review } from "./review.mjs";
+import { runaway } from "./runaway.mjs";
 import { scaling } from "./scaling.mjs";
 import { batch, fill, start } from "./versus.mjs";
 
-const BENCHMARKS = { fill, batch, start, scaling, pane, keystroke, review };
+const BENCHMARKS = { fill, batch, start, scaling, runaway, pane, keystroke, review };
 
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((name) => !(name in BENCHMARKS));
