@@ -16,7 +16,7 @@ async function write(page, answer, label) {
 }
 
 /** What a user does, in this order. */
-export const STEPS = {
+const STEPS = {
   async opening(page, origin) {
     await page.goto(`${origin}/taskpane.html`);
     await page.locator("footer button").last().waitFor();

@@ -19,6 +19,18 @@ export function oneLine(text: string): string {
     .trim();
 }
 
+/** Puts `joint` for each line end and the space around it. The lookbehind keeps a long gap from being reread. */
+export function joinLines(text: string, joint: string): string {
+  return text.replace(/(?<!\s)\s*\n\s*/g, joint);
+}
+
+/** Where `words` start in `text`, in order and without overlaps. */
+export function startsOf(text: string, words: string): number[] {
+  const found: number[] = [];
+  for (let at = text.indexOf(words); at >= 0; at = text.indexOf(words, at + words.length)) found.push(at);
+  return found;
+}
+
 export function shorten(text: string, most = 80): string {
   const line = oneLine(text);
   if (line.length <= most) return line;

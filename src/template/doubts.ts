@@ -11,8 +11,12 @@ const FITS: Partial<Record<QuestionType, (text: string, locale: string) => unkno
   percent: (text, locale) => readNumber(text.replace(/ ?%$/, ""), locale),
   money: (text, locale) => readMoney(text, locale) ?? readNumber(text, locale),
   duration: (text, locale) => readDuration(text) ?? readNumber(text, locale),
-  email: (text) => /^[^\s@]+@[^\s@.]+\.[^\s@]+$/.test(text),
+  email: isEmail,
 };
+
+export function isEmail(text: string): boolean {
+  return /^[^\s@]+@[^\s@.]+\.[^\s@]+$/.test(text);
+}
 
 /** A type that is only inferred refuses nothing, but the user should know when her answer is not read as one. */
 export function isDoubtful(type: QuestionType, text: string, locale: string): boolean {

@@ -1,4 +1,5 @@
 import { type Extent, LINE_BREAK, NOTE, PAGE_BREAK, type Paragraph } from "../document/snapshot";
+import { startsOf } from "../document/text";
 import { type Wording, wordingsOf } from "./wording";
 
 /** Word has no character offsets. A place is addressed as a hit of a short search within its paragraph. */
@@ -111,12 +112,7 @@ export class Anchors {
   private hitsOf(text: string): number[][] {
     let hits = this.hits.get(text);
     if (!hits) {
-      hits = this.wordings.map((wording) => {
-        const found: number[] = [];
-        for (let at = wording.text.indexOf(text); at >= 0; at = wording.text.indexOf(text, at + text.length))
-          found.push(wording.offsets[at]!);
-        return found;
-      });
+      hits = this.wordings.map((wording) => startsOf(wording.text, text).map((at) => wording.offsets[at]!));
       this.hits.set(text, hits);
     }
     return hits;

@@ -2,17 +2,16 @@ import { type Anchor, insertionOf, scaleOf } from "../document/anchor";
 import { messageOf, UserError } from "../document/errors";
 import { locate, type Snapshot } from "../document/snapshot";
 import { checkWritable, differences, sameText } from "../document/verify";
-import { readDocument } from "../docx/read/document";
 import { can } from "./capabilities";
 import { RangeFinder } from "./ranges";
-import { readFile, readPackage } from "./read";
+import { readFile, readOpenDocument } from "./read";
 import { findParagraphs } from "./stories";
 
 export function makesPdf(): boolean {
   return Office.context.requirements.isSetSupported("PdfFile");
 }
 
-const read = async (): Promise<Snapshot> => readDocument(await readPackage()).snapshot;
+const read = async (): Promise<Snapshot> => (await readOpenDocument()).snapshot;
 
 /** Word makes a PDF of the open document alone, so the anchors go into that, and out again whatever happens. */
 export async function anchoredPdf(snapshot: Snapshot, anchors: readonly Anchor[]): Promise<Uint8Array<ArrayBuffer>> {

@@ -4,6 +4,7 @@ import { quoteFinder } from "../../ai/quotes";
 import { shorten } from "../../document/text";
 import type { Json } from "../../template/answers";
 import { fieldKey } from "../../template/authoring/samples";
+import { isEmail } from "../../template/doubts";
 import type { Question, Template } from "../../template/model";
 import { sentenceAround, shownMark } from "../../template/preview";
 import { looseKey } from "../../template/questions/names";
@@ -111,7 +112,7 @@ function single(want: Want, value: string, said: Said, locale: string): Json | u
   if ((question.options && !question.open) || isPlaceholder(value)) return undefined;
   if (kind) return figureIn(want, value, said, locale);
   const [found] = quoteFinder(quote.toLowerCase())(value.toLowerCase());
-  if (!found || (question.type === "email" && !/^[^\s@]+@[^\s@.]+\.[^\s@]+$/.test(value))) return undefined;
+  if (!found || (question.type === "email" && !isEmail(value))) return undefined;
   const lead = clauseOf({ before: before + quote.slice(0, found.from), after: "" }).before;
   const isRetracted = /^ (?:(?:is|was|will|does|did|can) ?not|\w+n['’]t|no longer)\b/.test(
     quote.slice(found.to) + after,

@@ -19,6 +19,8 @@ import {
 import { placeOf, selectionOf } from "./selection";
 import { nextNumber, type TypedNumber, typedNumber, withWordsKnown } from "./typed-numbers";
 
+const HEADING_END = /[.:]?(?<!\s)\s*$/;
+
 export interface Clause {
   readonly heading?: string;
   /** `\n` parts its paragraphs. */
@@ -82,7 +84,7 @@ export function newClause(snapshot: Snapshot, after: ParagraphId, clause: Clause
     textLike(model, ordinaryAt(model, { from: runIn(model)?.to ?? wordsStart(model), to: model.text.length }), text);
   const titled = (model: Paragraph, own: string): Take => {
     const text = /\p{Ll}/u.test(own) || !/\p{Lu}{2}/u.test(own) ? heading : heading.toLocaleUpperCase();
-    return textLike(model, wordsStart(model), text.replace(/[.:]$/, "") + (/[.:]?(?<!\s)\s*$/.exec(own)?.[0] ?? ""));
+    return textLike(model, wordsStart(model), text.replace(/[.:]$/, "") + (HEADING_END.exec(own)?.[0] ?? ""));
   };
 
   const body =
@@ -102,7 +104,7 @@ export function newClause(snapshot: Snapshot, after: ParagraphId, clause: Clause
   let blocks: NewParagraph[];
   if (head && tail) {
     const stop = /^[.:]\u0002*(?:\s+|$)/.exec(tail.text)?.[0].replaceAll(NOTE, "").padEnd(2) ?? ". ";
-    const title = heading ? [titled(head, head.text.replace(/[.:]?(?<!\s)\s*$/, ""))] : [];
+    const title = heading ? [titled(head, head.text.replace(HEADING_END, ""))] : [];
     blocks = lines.flatMap((line, i) => [
       paragraph(head, i ? [] : title, undefined, opening),
       { model: tail.id, takes: [words(tail, (i || !heading ? "" : stop) + line)] },

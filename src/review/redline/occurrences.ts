@@ -1,3 +1,5 @@
+import { startsOf } from "../../document/text";
+
 /** Where some words start in a text, in order and without overlaps. */
 export type Search = (words: string) => number[];
 
@@ -10,13 +12,7 @@ export function searchIn(text: string): Search {
   let searches = 0;
   let indexed: Search | undefined;
   return (words) =>
-    words.length < GRAM || ++searches <= PLAIN_SEARCHES ? plainly(text, words) : (indexed ??= indexOf(text))(words);
-}
-
-function plainly(text: string, words: string): number[] {
-  const found: number[] = [];
-  for (let at = text.indexOf(words); at >= 0; at = text.indexOf(words, at + words.length)) found.push(at);
-  return found;
+    words.length < GRAM || ++searches <= PLAIN_SEARCHES ? startsOf(text, words) : (indexed ??= indexOf(text))(words);
 }
 
 /** Chains the places of each run of `GRAM` characters. A search tries only those of its rarest run. */

@@ -1,6 +1,7 @@
 import { Caption1, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Part } from "../../assist/source/proposal";
+import { joinLines } from "../../document/text";
 import type { Passage } from "../../review/contract";
 import { Folded } from "../fill/Quotation";
 import { saidPlace } from "../text/said-in-review";
@@ -25,10 +26,7 @@ function whereIn(part: Part | undefined, place: string): string {
 export function Cited({ passage, part }: { passage: Passage; part?: Part }): ReactElement {
   const styles = useStyles();
   const place = saidPlace(passage.place).replace(/\bline (\d+)$/, (_, line: string) => t("line {0}", line));
-  const quote = passage.quote.replace(
-    part?.contract.guessed ? /\s+/g : /(?<!\s)\s*\n\s*/g,
-    part?.contract.guessed ? " " : "\n",
-  );
+  const quote = part?.contract.guessed ? passage.quote.replace(/\s+/g, " ") : joinLines(passage.quote, "\n");
   return (
     <Caption1 className={styles.quotation}>
       <Folded text={quote} most={240} />

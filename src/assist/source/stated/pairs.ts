@@ -1,5 +1,5 @@
 import type { Extent } from "../../../document/snapshot";
-import { oneLine } from "../../../document/text";
+import { joinLines, oneLine } from "../../../document/text";
 import type { Contract } from "../../../review/contract";
 import { HAS_VERB, wordCount } from "../../../template/vocabulary";
 import { isAttribute, isUsual, nameOf } from "../names";
@@ -108,7 +108,7 @@ class LayoutReader implements Layout {
   }
 
   private unwrapped(text: string): string {
-    return this.guessed ? text.replace(/(?<!\s)\s*\n\s*/g, " ") : text;
+    return this.guessed ? joinLines(text, " ") : text;
   }
 
   private line(line: Line, following: readonly Line[]): void {

@@ -2,6 +2,7 @@ import { Button, Caption1Strong, Field, Input, Select, Textarea } from "@fluentu
 import { Fragment, type ReactElement, useState } from "react";
 import { messageOf } from "../../../document/errors";
 import type { Host } from "../../../document/host";
+import { joinLines } from "../../../document/text";
 import { POINTS } from "../../../review/nda/points";
 import { CLAUSE_TYPES, freshId, LIMITED, type PlaybookFile, readPlaybook } from "../../../review/playbook/format";
 import { selectedText } from "../../../review/redline/selection";
@@ -56,11 +57,7 @@ export function RuleForm({ host, playbook, index, onDone, onBack }: Props): Reac
   const addSelection = async (): Promise<void> => {
     const snapshot = await host.read();
     const selection = await host.selection(snapshot);
-    const text = selection
-      ? selectedText(snapshot, selection)
-          .replace(/(?<!\s)\s*\n\s*/g, " ")
-          .trim()
-      : "";
+    const text = selection ? joinLines(selectedText(snapshot, selection), " ").trim() : "";
     setError(text ? undefined : t("Select a clause in the document first."));
     if (text) setExamples((given) => [given?.trim(), text].filter(Boolean).join("\n\n"));
   };
